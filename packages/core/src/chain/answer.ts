@@ -1,0 +1,88 @@
+import type { Types } from '../catalogue.js';
+import type { Confidence, Finding } from '../detector.js';
+import { essenceOf, OCTET_STREAM, PLAIN_TEXT } from '../media-type.js';
+import type { FileType, Strategy } from '../result.js';
+import { type Claim, ClaimJudge } from './claims.js';
+import type { Detection } from './detection.js';
+
+export interface NameClaim extends Claim {
+  detector: string;
+  finding: Finding;
+}
+
+interface Decision {
+  mime: string;
+  basis: FileType['basis'];
+  confidence: Confidence;
+  detector?: string;
+  finding?: Finding;
+}
+
+function describe({ mime, basis, confidence, detector, finding }: Decision, types: Types): FileType {
+  const known = types.get(mime);
+  const extension = finding?.extension ?? known?.extensions[0];
+  const description = finding?.description ?? known?.description ?? mime;
+  const type: FileType =
+    extension === undefined
+      ? { mime, description, basis, confidence, mismatches: [] }
+      : { mime, extension, description, basis, confidence, mismatches: [] };
+  if (detector !== undefined) type.detector = detector;
+  return type;
+}
+
+function byContent({ found, finding, charset, detector }: Detection): Decision {
+  if (found) return { mime: found, basis: 'content', confidence: finding?.confidence ?? 'certain', detector, finding };
+  if (charset) return { mime: PLAIN_TEXT, basis: 'content', confidence: 'likely', detector };
+  return { mime: OCTET_STREAM, basis: 'none', confidence: 'guess' };
+}
+
+function byClaim(claim: Claim | NameClaim, mime: string, confidence: Confidence): Decision {
+  if (!('finding' in claim)) return { mime, basis: claim.source, confidence };
+  const finding = mime === claim.candidates[0] ? claim.finding : undefined;
+  return { mime, basis: claim.source, confidence, detector: claim.detector, finding };
+}
+
+function declaredClaim(declaredType: string | undefined, types: Types): Claim | undefined {
+  const essence = declaredType ? essenceOf(declaredType) : undefined;
+  const mime = essence && types.canonical(essence);
+  return mime && mime !== OCTET_STREAM ? { source: 'declared', candidates: [mime] } : undefined;
+}
+
+/** The answer when no bytes were read: the name is taken at its word. */
+export function answerFromName(claim: NameClaim | undefined, types: Types): FileType {
+  const mime = claim?.candidates[0] ?? OCTET_STREAM;
+  const isKnown = claim && mime !== OCTET_STREAM;
+  return describe(isKnown ? byClaim(claim, mime, 'guess') : { mime, basis: 'none', confidence: 'guess' }, types);
+}
+
+/** The answer from the content, narrowed or contradicted by the claims. */
+export function answerFromContent(
+  detection: Detection,
+  nameClaim: NameClaim | undefined,
+  strategy: Strategy,
+  unchecked: ReadonlySet<string>,
+): FileType {
+  const { types, charset, limit } = detection;
+  let decision = byContent(detection);
+  const mismatches: FileType['mismatches'] = [];
+  const declared = declaredClaim(detection.declaredType, types);
+  if (nameClaim || declared) {
+    const judge = new ClaimJudge(detection, unchecked);
+    let mayNarrow = strategy === 'most-specific' || (strategy === 'first-match' && !detection.found);
+    for (const claim of [nameClaim, declared]) {
+      if (!claim) continue;
+      const judgement = judge.judge(claim);
+      if (judgement.verdict === 'ruled-out') {
+        mismatches.push({ source: claim.source, claimed: claim.candidates[0] as string });
+      } else if (judgement.verdict === 'narrows' && mayNarrow) {
+        decision = byClaim(claim, judgement.mime, decision.basis === 'none' ? 'guess' : 'likely');
+        mayNarrow = false;
+      }
+    }
+  }
+  const type = describe(decision, types);
+  type.mismatches = mismatches;
+  if (charset !== undefined) type.charset = charset;
+  if (limit !== undefined) type.limit = limit;
+  return type;
+}
