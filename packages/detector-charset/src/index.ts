@@ -1,0 +1,3 @@
+import { definePlugin, type Plugin } from '@filesniff/core';
+
+export const charsetPlugin: Plugin = definePlugin({ id: 'charset' });

@@ -1,0 +1,3 @@
+import { definePlugin, type Plugin } from '@filesniff/core';
+
+export const extensionPlugin: Plugin = definePlugin({ id: 'extension' });

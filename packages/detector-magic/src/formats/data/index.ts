@@ -1,0 +1,3 @@
+import type { MagicFormat } from '../../format.js';
+
+export const dataFormats: readonly MagicFormat[] = [];

@@ -1,0 +1,3 @@
+import type { MagicFormat } from '../../format.js';
+
+export const graphicsFormats: readonly MagicFormat[] = [];

@@ -1,0 +1,3 @@
+import { definePlugin, type Plugin } from '@filesniff/core';
+
+export const xmlPlugin: Plugin = definePlugin({ id: 'xml' });

@@ -1,0 +1,3 @@
+import { definePlugin, type Plugin } from '@filesniff/core';
+
+export const zipPlugin: Plugin = definePlugin({ id: 'zip' });

@@ -1,0 +1,31 @@
+export {
+  type ByteSource,
+  type Confidence,
+  type Contributions,
+  DEFAULT_LIMITS,
+  type DetectionInput,
+  type DetectOptions,
+  DetectorRegistry,
+  definePlugin,
+  type ErrorCode,
+  type Explanation,
+  FilesniffError,
+  type FileType,
+  type FileTypeDetector,
+  type Finding,
+  type Limits,
+  MediaType,
+  type Mismatch,
+  type Plugin,
+  type Position,
+  type Reading,
+  type Strategy,
+  type StreamResult,
+  type TypeDefinition,
+  type TypeInfo,
+  type Types,
+  type Verdict,
+} from '@filesniff/core';
+export type { MagicFormat, Signature } from '@filesniff/detector-magic';
+export * from './default-registry.js';
+export { type CreateRegistryOptions, createRegistry, standardPlugins } from './standard-chain.js';
