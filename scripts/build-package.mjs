@@ -39,14 +39,17 @@ async function buildCommonJs() {
   });
   for (const { name, source } of commonEntries) {
     const { exports } = output.find((chunk) => chunk.isEntry && chunk.name === name);
-    const names = exports.filter((exported) => !exported.startsWith('*')).join(', ');
+    const names = exports.filter((exported) => !exported.startsWith('*') && exported !== 'default').join(', ');
     const starred = exports.filter((exported) => exported.startsWith('*'));
     const lines = [`import entry from './${name}.js';`, `export const { ${names} } = entry;`];
+    const hasDefault = exports.includes('default');
+    if (hasDefault) lines.push('export default entry.default;');
     lines.push(...starred.map((star) => `export * from '${star.slice(1)}';`));
     writeFileSync(`dist/${name}.mjs`, `${lines.join('\n')}\n`);
-    const declaration = `export * from './types/${source.replace(/\.ts$/, '.js')}';\n`;
-    writeFileSync(`dist/${name}.d.ts`, declaration);
-    writeFileSync(`dist/${name}.d.mts`, declaration);
+    const from = `from './types/${source.replace(/\.ts$/, '.js')}';\n`;
+    writeFileSync(`dist/${name}.d.ts`, `export * ${from}${hasDefault ? `export { default } ${from}` : ''}`);
+    const moduleDefault = `import entry ${from}declare const main: typeof entry.default;\nexport default main;\n`;
+    writeFileSync(`dist/${name}.d.mts`, `export * ${from}${hasDefault ? moduleDefault : ''}`);
   }
   for (const command of commands) chmodSync(`dist/${command}.js`, 0o755);
 }

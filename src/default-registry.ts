@@ -10,6 +10,7 @@ import type {
   StreamResult,
   SyncInput,
   Types,
+  UrlOptions,
 } from '@filesniff/core';
 import { createRegistry } from './standard-chain.js';
 
@@ -50,6 +51,19 @@ export function detectStream<Stream extends ByteStream>(
   options?: DetectOptions,
 ): Promise<StreamResult<Replay<Stream>>> {
   return getDefaultRegistry().detectStream(input, options);
+}
+
+/** Fetches only the ranges that it needs. `Content-Type` and `Content-Disposition` are claims. */
+export function detectUrl(url: string | URL, options?: UrlOptions): Promise<FileType> {
+  return getDefaultRegistry().detectUrl(url, options);
+}
+
+/** As `detectStream` on the body, with the response's headers as claims. */
+export function detectResponse(
+  response: Response,
+  options?: DetectOptions,
+): Promise<StreamResult<ReadableStream<Uint8Array>>> {
+  return getDefaultRegistry().detectResponse(response, options);
 }
 
 /** Takes a name, path or URL at its word, and reads nothing. */

@@ -1,4 +1,4 @@
-import { DetectorRegistry, type Plugin, type RegistryOptions } from '@filesniff/core';
+import { DetectorRegistry, type FileTypeDetector, type Plugin, type RegistryOptions } from '@filesniff/core';
 import { charsetPlugin } from '@filesniff/detector-charset';
 import { extensionPlugin } from '@filesniff/detector-extension';
 import { magicPlugin } from '@filesniff/detector-magic';
@@ -22,9 +22,19 @@ export interface CreateRegistryOptions extends RegistryOptions {
   standard?: boolean;
 }
 
-export function createRegistry({ standard = true, ...options }: CreateRegistryOptions = {}): DetectorRegistry {
-  return new DetectorRegistry({
-    ...options,
-    plugins: [...(options.plugins ?? []), ...(standard ? standardPlugins : [])],
-  });
+export function createRegistry(options: CreateRegistryOptions = {}): DetectorRegistry {
+  const { standard = true, plugins = [], detectors = [], ...settings } = options;
+  const registry = new DetectorRegistry({ ...settings, plugins: standard ? standardPlugins : [] }).use(...plugins);
+  registerInOrder(registry, detectors);
+  return registry;
+}
+
+/** Each goes to its default place, and keeps its order among those that go to the same end. */
+export function registerInOrder(registry: DetectorRegistry, detectors: readonly FileTypeDetector[]): void {
+  const isRefiner = (detector: FileTypeDetector): boolean =>
+    detector?.refines !== undefined && registry.list().length > 0;
+  const refiners = detectors.filter(isRefiner);
+  for (const detector of detectors.filter((other) => !refiners.includes(other)).reverse())
+    registry.register(detector, 'first');
+  for (const detector of refiners) registry.register(detector, 'last');
 }

@@ -1,4 +1,5 @@
 // Builders for test inputs.
+import { randomBytes as seededBytes } from '../../packages/core/src/testing/inputs.js';
 
 /** A string is one byte for each character, a number is one byte. */
 export type Part = string | number | Uint8Array | readonly number[];
@@ -44,14 +45,4 @@ export function padded(size: number, ...parts: Part[]) {
 }
 
 /** The same seed gives the same bytes. */
-export function randomBytes(length: number, seed = 1) {
-  const words = new Uint32Array(Math.ceil(length / 4));
-  let state = Math.imul(seed, 0x85ebca6b);
-  for (let index = 0; index < words.length; index++) {
-    state = (state + 0x9e3779b9) | 0;
-    let word = Math.imul(state ^ (state >>> 16), 0x21f0aaad) ^ seed;
-    word = Math.imul(word ^ (word >>> 15), 0x735a2d97);
-    words[index] = word ^ (word >>> 15);
-  }
-  return Buffer.from(words.buffer, 0, length);
-}
+export const randomBytes = (length: number, seed = 1) => Buffer.from(seededBytes(length, seed));

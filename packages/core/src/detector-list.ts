@@ -34,6 +34,12 @@ export class DetectorList {
     this.#detectors[index] = detector;
   }
 
+  move(id: string, position: Position): void {
+    const from = this.#indexOf(id);
+    const to = this.#indexFor(position);
+    this.#detectors.splice(to > from ? to - 1 : to, 0, ...this.#detectors.splice(from, 1));
+  }
+
   remove(id: string): void {
     this.#detectors.splice(this.#indexOf(id), 1);
   }

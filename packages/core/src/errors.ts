@@ -3,6 +3,7 @@ export type ErrorCode =
   | 'ERR_INVALID_ARGUMENT'
   | 'ERR_IO'
   | 'ERR_HTTP'
+  | 'ERR_TIMEOUT'
   | 'ERR_DETECTOR_FAILED'
   | 'ERR_ASYNC_DETECTOR'
   | 'ERR_DUPLICATE_DETECTOR'

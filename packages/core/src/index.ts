@@ -16,8 +16,16 @@ export type { Position } from './detector-list.js';
 export { type ErrorCode, type ErrorDetails, FilesniffError } from './errors.js';
 export { DEFAULT_LIMITS, type Limits } from './limits.js';
 export { MediaType } from './media-type.js';
-export { type Contributions, definePlugin, PLUGIN_API_VERSION, type Plugin, type PluginDefinition } from './plugin.js';
+export {
+  type Contributions,
+  type DetectorClass,
+  definePlugin,
+  PLUGIN_API_VERSION,
+  type Plugin,
+  type PluginDefinition,
+} from './plugins/plugin.js';
 export { DetectorRegistry, type RegistryOptions, type StreamResult } from './registry.js';
+export type { UrlOptions } from './remote/detect-url.js';
 export {
   type DetectOptions,
   type Explanation,

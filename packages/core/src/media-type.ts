@@ -14,7 +14,8 @@ export function parseParameters(header: string): Record<string, string> {
   const parameters = new Map<string, string>();
   for (const [, name = '', quoted, bare = ''] of header.slice(0, MAX_LENGTH).matchAll(PARAMETER)) {
     const key = name.toLowerCase();
-    if (!parameters.has(key)) parameters.set(key, quoted?.replace(/\\(.)/g, '$1') ?? bare.trim());
+    const value = quoted?.replace(/\\(.)/g, '$1') ?? bare.trim();
+    if (!parameters.has(key) && !/[\r\n\0]/.test(value)) parameters.set(key, value);
   }
   return Object.fromEntries(parameters);
 }

@@ -4,9 +4,10 @@ import { drive, driveSync } from './chain/drive.js';
 import type { FileTypeDetector, RuleOf } from './detector.js';
 import { DetectorList, type Position } from './detector-list.js';
 import { FilesniffError, invalidArgument } from './errors.js';
-import { installPlugins } from './install-plugins.js';
 import { type Limits, resolveLimits } from './limits.js';
-import type { Plugin } from './plugin.js';
+import type { Plugin } from './plugins/plugin.js';
+import { PluginHost } from './plugins/plugin-host.js';
+import { detectResponse, detectUrl, type UrlOptions } from './remote/detect-url.js';
 import {
   type DetectOptions,
   type Explanation,
@@ -53,6 +54,7 @@ export class DetectorRegistry {
   readonly limits: Readonly<Limits>;
   readonly #catalogue = new TypeCatalogue();
   readonly #detectors = new DetectorList();
+  readonly #plugins = new PluginHost(this);
   readonly #onDetectorError: DetectorErrorPolicy;
   readonly #removed: FileTypeDetector[] = [];
   #builtChain: Chain | undefined;
@@ -65,7 +67,7 @@ export class DetectorRegistry {
     this.strategy = checkedStrategy(strategy);
     this.limits = resolveLimits(limits);
     this.#onDetectorError = onDetectorError;
-    installPlugins(this, plugins);
+    this.use(...plugins);
     for (const detector of detectors.toReversed()) this.register(detector, 'first');
   }
 
@@ -99,6 +101,21 @@ export class DetectorRegistry {
     this.#removed.push(this.#detectors.get(id));
     this.#detectors.remove(id);
     this.#builtChain = undefined;
+    return this;
+  }
+
+  move(id: string, position: Position): this {
+    this.#detectors.move(id, position);
+    this.#builtChain = undefined;
+    return this;
+  }
+
+  /**
+   * Installs plugins ahead of those already there, as far as their constraints allow. One with no constraints whose
+   * detectors all refine others' findings goes last.
+   */
+  use(...plugins: readonly Plugin[]): this {
+    this.#plugins.install(plugins);
     return this;
   }
 
@@ -170,9 +187,20 @@ export class DetectorRegistry {
       const knewSize = source.size !== undefined;
       const type = await drive(chain.run(source, query), options?.signal);
       // The end came into view on the way, and rules that need the size deserve their turn.
-      return !knewSize && source.size !== undefined ? drive(chain.run(source, query), options?.signal) : type;
+      const deservesRerun = !knewSize && source.size !== undefined && type.confidence !== 'certain';
+      return deservesRerun ? drive(chain.run(source, query), options?.signal) : type;
     });
     return { type: result, stream };
+  }
+
+  /** Fetches only the ranges that it needs. `Content-Type` and `Content-Disposition` are claims. */
+  detectUrl(url: string | URL, options?: UrlOptions): Promise<FileType> {
+    return detectUrl(this, url, options);
+  }
+
+  /** As `detectStream` on the body, with the response's headers as claims. */
+  async detectResponse(response: Response, options?: DetectOptions): Promise<StreamResult<ReadableStream<Uint8Array>>> {
+    return detectResponse(this, response, options);
   }
 
   /** The answer with every detector's verdict. A string or URL is a file's path. */

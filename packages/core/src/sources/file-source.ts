@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { ioError } from '../errors.js';
+import { invalidArgument, ioError } from '../errors.js';
 import { type ByteSource, viewOf } from './byte-source.js';
 import { WINDOW_BYTES, WindowedSource } from './windowed-source.js';
 
@@ -18,7 +18,8 @@ const OPEN_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 export function pathToText(path: FilePath): string {
   if (typeof path === 'string') return path;
   if (ArrayBuffer.isView(path)) return new TextDecoder().decode(path);
-  return fileURLToPath(path);
+  if (typeof path?.href === 'string') return fileURLToPath(path);
+  throw invalidArgument('Expected a path, as a string, a file URL or bytes');
 }
 
 /** `undefined` for the files of /proc and their like, which report no size yet have content. */

@@ -7,28 +7,43 @@ import type { Tap } from './tap.js';
  */
 export function tapNodeStream(input: Readable): Tap<Readable> {
   const streams: typeof import('node:stream') = require('node:stream');
-  const relay = new streams.PassThrough({ writableObjectMode: input.readableObjectMode });
+  const relay = new streams.PassThrough({ objectMode: input.readableObjectMode || Boolean(input.readableEncoding) });
   const chunks: AsyncIterator<Uint8Array> = relay[Symbol.asyncIterator]();
   // Errors reach the caller through `chunks`, whose own listener starts only with the first read.
   relay.on('error', () => {});
   streams.finished(input, { writable: false }, (error) => error && relay.destroy(error));
+
+  // Another destination may not be read until the type is known, so the bounded look-ahead overrides its pauses.
+  let isLookingAhead = true;
+  const keepFlowing = (): void => process.nextTick(() => isLookingAhead && !relay.writableNeedDrain && input.resume());
+  const endLookAhead = (): void => {
+    isLookingAhead = false;
+    input.off('pause', keepFlowing);
+    relay.off('drain', keepFlowing);
+  };
+  input.on('pause', keepFlowing);
+  relay.on('drain', keepFlowing);
   input.pipe(relay);
+  keepFlowing();
 
   const cancel = (): void => {
+    endLookAhead();
     input.unpipe(relay);
     relay.destroy();
     if (input.listenerCount('data') === 0) input.destroy();
     else input.resume();
   };
-  const next = async (): Promise<Uint8Array | undefined> => (await chunks.next()).value;
 
   return {
-    next,
+    next: async () => (await chunks.next()).value,
     cancel,
-    replay(held) {
+    replay(held, rest) {
+      endLookAhead();
+      // Even the held bytes wait for the first read: a push starts the flow, which could fail before anyone listens.
+      const pending = held.length > 0 ? [held] : [];
       const stream = new streams.Readable({
         read: () =>
-          void next().then(
+          void Promise.resolve(pending.pop() ?? rest()).then(
             (chunk) => stream.push(chunk ?? null),
             (error) => stream.destroy(error),
           ),
@@ -37,7 +52,6 @@ export function tapNodeStream(input: Readable): Tap<Readable> {
           done(error);
         },
       });
-      if (held.length > 0) stream.push(held);
       return stream;
     },
   };

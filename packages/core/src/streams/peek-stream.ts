@@ -3,7 +3,7 @@ import { abortable } from '../chain/drive.js';
 import { invalidArgument } from '../errors.js';
 import { StreamSource } from '../sources/stream-source.js';
 import { tapNodeStream } from './node-tap.js';
-import { type Tap, tapIterable, tapWebStream } from './tap.js';
+import { type NextChunk, type Tap, tapIterable, tapWebStream } from './tap.js';
 
 export type ByteStream = AsyncIterable<unknown> | { getReader(): unknown };
 
@@ -30,12 +30,12 @@ export async function peekStream<Stream extends ByteStream, Result>(
   inspect: (source: StreamSource) => Promise<Result>,
 ): Promise<{ result: Result; stream: Replay<Stream> }> {
   const tapped = tap(input);
-  const source = new StreamSource(() => abortable(tapped.next(), signal), maxBytes);
-  try {
-    const result = await inspect(source);
-    return { result, stream: tapped.replay(source.held) as Replay<Stream> };
-  } catch (error) {
+  const cancelAndThrow = (error: unknown): never => {
     tapped.cancel(error);
     throw error;
-  }
+  };
+  const next: NextChunk = () => abortable(tapped.next(), signal).catch(cancelAndThrow);
+  const source = new StreamSource(next, maxBytes);
+  const result = await inspect(source).catch(cancelAndThrow);
+  return { result, stream: tapped.replay(source.held, next) as Replay<Stream> };
 }

@@ -1,9 +1,11 @@
+/** Gives the next chunk, or `undefined` at the end. */
+export type NextChunk = () => Promise<Uint8Array | undefined>;
+
 /** One kind of stream, seen as a series of chunks that can be handed back. */
 export interface Tap<Stream> {
-  /** The next chunk, or `undefined` at the end. */
-  next(): Promise<unknown>;
-  /** A stream of `held`, then of all that has not been read. */
-  replay(held: Uint8Array): Stream;
+  next: NextChunk;
+  /** A stream of `held`, then of what `rest` gives. Cancelling it cancels the input. */
+  replay(held: Uint8Array, rest: NextChunk): Stream;
   cancel(reason: unknown): void;
 }
 
@@ -15,14 +17,14 @@ export function tapWebStream(input: ReadableStream<Uint8Array>): Tap<ReadableStr
   return {
     next: async () => (await reader.read()).value,
     cancel,
-    replay: (held) =>
+    replay: (held, rest) =>
       new ReadableStream<Uint8Array>(
         {
           start: (controller) => (held.length > 0 ? controller.enqueue(held) : undefined),
           pull: async (controller) => {
-            const { done, value } = await reader.read();
-            if (done) controller.close();
-            else controller.enqueue(value);
+            const chunk = await rest();
+            if (chunk === undefined) controller.close();
+            else controller.enqueue(chunk);
           },
           cancel,
         },
@@ -40,10 +42,10 @@ export function tapIterable(input: AsyncIterable<Uint8Array>): Tap<AsyncIterable
       return done ? undefined : value;
     },
     cancel,
-    async *replay(held) {
+    async *replay(held, rest) {
       try {
         if (held.length > 0) yield held;
-        for (let step = await iterator.next(); !step.done; step = await iterator.next()) yield step.value;
+        for (let chunk = await rest(); chunk !== undefined; chunk = await rest()) yield chunk;
       } finally {
         cancel();
       }
