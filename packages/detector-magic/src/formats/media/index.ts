@@ -1,3 +1,24 @@
 import type { MagicFormat } from '../../format.js';
+import { asfFormats } from './asf.js';
+import { audioCodecFormats } from './audio-codecs.js';
+import { broadcastAudioFormats } from './broadcast-audio.js';
+import { iffFormats } from './iff.js';
+import { isoMediaFormats } from './iso-media.js';
+import { matroskaFormats } from './matroska.js';
+import { oggFormats } from './ogg.js';
+import { riffFormats } from './riff.js';
+import { videoContainerFormats } from './video-containers.js';
+import { videoStreamFormats } from './video-streams.js';
 
-export const mediaFormats: readonly MagicFormat[] = [];
+export const mediaFormats: readonly MagicFormat[] = [
+  ...isoMediaFormats,
+  ...matroskaFormats,
+  ...oggFormats,
+  ...asfFormats,
+  ...riffFormats,
+  ...iffFormats,
+  ...broadcastAudioFormats,
+  ...audioCodecFormats,
+  ...videoStreamFormats,
+  ...videoContainerFormats,
+];
