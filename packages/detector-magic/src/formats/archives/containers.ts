@@ -1,0 +1,39 @@
+import { type DetectionInput, u16le } from '@filesniff/core';
+import type { MagicFormat } from '../../format.js';
+
+const END_OF_DIRECTORY_BYTES = 22;
+
+function isWholeEndRecord({ head }: DetectionInput): boolean {
+  return head.length >= END_OF_DIRECTORY_BYTES && u16le(head, 8) <= u16le(head, 10);
+}
+
+/** The two containers that detectors of their own look into. */
+export const containerFormats: readonly MagicFormat[] = [
+  // https://pkware.cachefly.net/webdocs/casestudies/APPNOTE.TXT
+  {
+    mime: 'application/zip',
+    description: 'Zip archive',
+    extensions: ['zip', 'zipx'],
+    aliases: ['application/x-zip-compressed', 'application/x-zip', 'application/zip-compressed', 'multipart/x-zip'],
+    container: true,
+    signature: [
+      '"PK" 03 04',
+      // An empty archive is only its end record, in the plain or the zip64 form.
+      '"PK" 05 06',
+      '"PK" 06 06 2C 00 00 00',
+      // The first part of a split archive, and one that turned out to need no splitting.
+      '"PK" 07 08 "PK" 03 04',
+      '"PK00PK" 03 04',
+    ],
+    check: (input) => input.head[2] !== 5 || isWholeEndRecord(input),
+  },
+  // [MS-CFB] Compound File Binary File Format, 2.2
+  {
+    mime: 'application/x-ole-storage',
+    description: 'OLE compound file',
+    extensions: ['cfb'],
+    aliases: ['application/x-cfb', 'application/x-tika-msoffice', 'application/cdfv2'],
+    container: true,
+    signature: 'D0 CF 11 E0 A1 B1 1A E1',
+  },
+];
