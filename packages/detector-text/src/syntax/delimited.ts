@@ -1,0 +1,143 @@
+import type { TextSample } from '../format.js';
+
+const MAX_ROWS = 40;
+/** Rows above the header: a title, a date, a source. */
+const MAX_TITLE_ROWS = 12;
+/** The columns past these are counted, but not looked at. */
+const CELLS_KEPT = 16;
+const CELL_CHARACTERS_KEPT = 200;
+
+interface Row {
+  width: number;
+  /** A quoted cell is kept as one quote mark: whatever it holds, it is data. */
+  cells: string[];
+}
+
+interface Rows {
+  rows: Row[];
+  /** Whether the sample ended before the rows did. */
+  isCut: boolean;
+}
+
+const QUOTE = '"';
+
+/** The place past the quote that closes the cell, or -1. A quote in a cell is doubled, or follows a backslash. */
+function endOfQuoted(text: string, start: number, delimiter: string): number {
+  for (let at = text.indexOf(QUOTE, start + 1); at >= 0; at = text.indexOf(QUOTE, at + 1)) {
+    const next = text[at + 1] ?? '\n';
+    if (text[at - 1] === '\\' && next !== delimiter && next !== '\n' && !text.startsWith(`"${delimiter}"`, at)) {
+      if (next !== QUOTE || text[at + 2] === delimiter || (text[at + 2] ?? '\n') === '\n') continue;
+    }
+    if (next !== QUOTE) return at + 1;
+    at++;
+  }
+  return -1;
+}
+
+function skipBlanks(text: string, from: number): number {
+  let at = from;
+  while (text[at] === ' ') at++;
+  return at;
+}
+
+/** Splits by RFC 4180, with any delimiter, and leaves out empty lines. It stops at a quote that is out of place. */
+function readRows(text: string, delimiter: string, complete: boolean): Rows | undefined {
+  const rows: Row[] = [];
+  let row: Row = { width: 0, cells: [] };
+  let nextDelimiter = -1;
+  let nextBreak = -1;
+  const find = (mark: string, from: number): number => {
+    const at = text.indexOf(mark, from);
+    return at < 0 ? text.length : at;
+  };
+  for (let at = 0; at <= text.length && rows.length < MAX_ROWS; ) {
+    const start = skipBlanks(text, at);
+    const isQuoted = text[start] === QUOTE;
+    let from = at;
+    if (isQuoted) {
+      from = endOfQuoted(text, start, delimiter);
+      if (from < 0) return complete ? undefined : { rows, isCut: true };
+    }
+    if (nextDelimiter < from) nextDelimiter = find(delimiter, from);
+    if (nextBreak < from) nextBreak = find('\n', from);
+    const end = Math.min(nextDelimiter, nextBreak);
+    // Tab-separated text often has no quoting at all.
+    if (isQuoted && delimiter !== '\t' && skipBlanks(text, from) < end) return undefined;
+    if (row.width++ < CELLS_KEPT) {
+      row.cells.push(isQuoted ? QUOTE : text.slice(at, Math.min(end, at + CELL_CHARACTERS_KEPT)));
+    }
+    if (end === text.length && !complete) return { rows: rows.length > 0 ? rows : [row], isCut: true };
+    if (end === nextBreak) {
+      if (row.width > 1 || start < end) rows.push(row);
+      row = { width: 0, cells: [] };
+    }
+    at = end + 1;
+  }
+  return { rows, isCut: false };
+}
+
+function commonestWidth(rows: readonly Row[]): number {
+  const counts = new Map<number, number>();
+  let best = 0;
+  for (const { width } of rows) {
+    if (width < 2) continue;
+    counts.set(width, (counts.get(width) ?? 0) + 1);
+    if ((counts.get(width) as number) >= (counts.get(best) ?? 0)) best = width;
+  }
+  return best;
+}
+
+const CODE = /^[^()]*\([^)]*$|^[^[\]]*\[[^\]]*$|^[^{}]*\{[^}]*$|[;{]$| [:+]?= |^\s*(?:\/[/*]|[*#-] |<[a-z/])/;
+const STARTS_LIKE_CODE = /^(?:\s\s|\t|[A-Za-z_][\w.-]*(?:=|: )|(?:import|from|export|use|using|return|var|let|const) )/;
+const NUMBER = /^\s*[-+($€£]?\d[\d.,:/ -]*[%)]?\s*$/;
+const SENTENCE = /[.!?:]$|\S \S+ \S+ \S/;
+
+function share(rows: readonly Row[], test: (cells: string[]) => boolean): number {
+  let count = 0;
+  for (const { cells } of rows) if (test(cells)) count++;
+  return count / rows.length;
+}
+
+const hasTwoValues = (cells: string[]): boolean => {
+  const isFilled = (cell: string): boolean => cell.trim() !== '';
+  return cells.findIndex(isFilled) !== cells.findLastIndex(isFilled);
+};
+
+/** The rows whose cells are weighed; the shape of all the rows counts. */
+const ROWS_WEIGHED = 10;
+
+/** Prose and source code have lines with the same number of commas too. */
+function holdsData(table: readonly Row[], delimiter: string, hasStrays: boolean): boolean {
+  const rows = table.filter(({ cells }) => hasTwoValues(cells)).slice(0, ROWS_WEIGHED);
+  if (rows.length < (hasStrays ? 3 : 2) || (rows.length < ROWS_WEIGHED && rows.length * 3 < table.length)) return false;
+  if (share(rows, (cells) => cells.some((cell) => CODE.test(cell))) >= 0.5) return false;
+  if (share(rows, ([first = '']) => STARTS_LIKE_CODE.test(first) && !NUMBER.test(first)) >= 0.5) return false;
+  // A table drawn with bars, as in Markdown, is not a file of values.
+  if (delimiter === '|' && rows.some(({ cells }) => cells.some((cell) => /^ ?:?-{3}/.test(cell)))) return false;
+  const isSpaced = share(rows, (cells) => cells.every((cell, at) => at === 0 || cell === '' || cell[0] === ' ')) > 0.5;
+  if (!isSpaced) return true;
+  const isTyped = share(rows, (cells) => cells.some((cell) => cell === QUOTE || NUMBER.test(cell))) >= 0.5;
+  const sentences = share(rows, (cells) => cells.some((cell) => SENTENCE.test(cell)));
+  if (isTyped) return sentences < 0.5;
+  return sentences === 0 && rows.length >= 3 && (rows[0] as Row).width >= 3;
+}
+
+/** Whether the body is a table of two or more columns: after any title rows, nearly all rows are equally wide. */
+export function isTable(sample: TextSample, delimiter: string): boolean {
+  const { body, text, complete } = sample;
+  // An empty first cell in tab-separated text has been taken for leading white space.
+  const start = text.lastIndexOf('\n', text.length - body.length) + 1;
+  if (!text.includes(delimiter, start)) return false;
+  const { rows = [], isCut } = readRows(text.slice(start), delimiter, complete) ?? {};
+  const width = commonestWidth(rows);
+  if (width === 0) return false;
+  const titles = rows.findIndex((row) => row.width === width);
+  const table = rows.filter((row) => row.width === width);
+  if (isCut && rows.length < 3 && !table.some(({ cells }) => cells.some((cell) => CODE.test(cell)))) {
+    sample.askForMore();
+  }
+  const strays = rows.length - titles - table.length;
+  const allowedStrays = table.length < 4 ? 0 : Math.ceil(table.length / 8);
+  if (titles > Math.min(MAX_TITLE_ROWS, table.length) || strays > allowedStrays) return false;
+  return holdsData(table, delimiter, titles + strays > 1 || (titles + strays > 0 && width < 3));
+}
