@@ -1,0 +1,53 @@
+/** Why a decoder stopped: the data ended, the output is full, it needs more input, or the data makes no sense. */
+export type Ending = 'finished' | 'full' | 'starved' | 'corrupt';
+
+/** Decodes the start of `packed` into `output`. It never throws, and stops as soon as `output` is full. */
+export type Decoder = (packed: Uint8Array, output: Output) => Ending;
+
+/** A buffer of fixed size that is also the window of an LZ77 decoder, so no header can make it allocate more. */
+export class Output {
+  readonly buffer: Uint8Array;
+  length = 0;
+
+  /**
+   * `maxBlocks` bounds the blocks that yield little or nothing, each of which costs a set of tables. `maxBlockBytes`
+   * bounds a block that must be decoded whole before its first byte is known.
+   */
+  constructor(
+    capacity: number,
+    public maxBlocks: number,
+    readonly maxBlockBytes: number = capacity,
+  ) {
+    this.buffer = new Uint8Array(capacity);
+  }
+
+  get bytes(): Uint8Array {
+    return this.buffer.subarray(0, this.length);
+  }
+
+  get isFull(): boolean {
+    return this.length === this.buffer.length;
+  }
+
+  /** Whether another block may start. */
+  takeBlock(): boolean {
+    return !this.isFull && this.maxBlocks-- > 0;
+  }
+
+  /** Appends as much of the range as exists and fits. */
+  append(source: Uint8Array, start: number, count: number): void {
+    const part = source.subarray(start, start + Math.min(count, this.buffer.length - this.length));
+    this.buffer.set(part, this.length);
+    this.length += part.length;
+  }
+
+  /** Repeats earlier output. `false` if there is none that far back. */
+  repeat(distance: number, count: number): boolean {
+    const { buffer, length } = this;
+    if (distance < 1 || distance > length) return false;
+    const end = Math.min(length + count, buffer.length);
+    for (let at = length; at < end; at++) buffer[at] = buffer[at - distance] as number;
+    this.length = end;
+    return true;
+  }
+}

@@ -1,0 +1,77 @@
+// PKWARE APPNOTE.TXT, 4.3.12.
+import { type Limits, type Reading, u16le, u32le } from '@filesniff/core';
+import { type DirectoryPlace, findDirectory } from './end-record.js';
+import { DIRECTORY_RECORD, IS_ENCRYPTED, type ZipEntry } from './entry.js';
+import { nameAt } from './names.js';
+import { decodeName, RecordParser } from './record-parser.js';
+
+const RECORD_BYTES = 46;
+/** More than the longest record, whose three variable fields hold 64 KiB each. */
+const CHUNK_BYTES = 256 * 1024;
+/** yauzl makes an object of each extra field, and a refusal costs an error; past these it is spared the record. */
+const MAX_EXTRA_BYTES = 256;
+const MAX_REFUSALS = 64;
+const IN_ZIP64_FIELD = 0xffffffff;
+
+export interface ZipDirectory {
+  entries: ZipEntry[];
+  /** Why there may be more entries: the limit on their number, or a directory that breaks off. */
+  cutShortBy?: Extract<keyof Limits, 'entries'> | 'damage';
+}
+
+/** Other readers take the records that yauzl refuses, so they must not be a place to hide a member. */
+function readLeniently(bytes: Uint8Array, at: number, shift: number): ZipEntry {
+  return {
+    name: nameAt(bytes, at + RECORD_BYTES, u16le(bytes, at + 28)),
+    method: u16le(bytes, at + 10),
+    isEncrypted: (u16le(bytes, at + 8) & IS_ENCRYPTED) !== 0,
+    compressedSize: u32le(bytes, at + 20),
+    size: u32le(bytes, at + 24),
+    offset: u32le(bytes, at + 42) + shift,
+  };
+}
+
+const recordLength = (bytes: Uint8Array, at: number): number =>
+  RECORD_BYTES + u16le(bytes, at + 28) + u16le(bytes, at + 30) + u16le(bytes, at + 32);
+
+/** Goes by the directory's length, as the stated count may be false or have wrapped around. */
+export function* readEntries(place: DirectoryPlace, maxEntries: number, decodesNames = false): Reading<ZipDirectory> {
+  const entries: ZipEntry[] = [];
+  const parser = new RecordParser();
+  let refusals = 0;
+  for (let done = 0; done < place.length; ) {
+    const bytes = yield { offset: place.start + done, length: Math.min(CHUNK_BYTES, place.length - done) };
+    let at = 0;
+    while (u32le(bytes, at) === DIRECTORY_RECORD && at + recordLength(bytes, at) <= bytes.length) {
+      if (entries.length >= maxEntries) return { entries, cutShortBy: 'entries' };
+      const isCostly = u16le(bytes, at + 30) > MAX_EXTRA_BYTES;
+      const needsParser = decodesNames || u32le(bytes, at + 42) === IN_ZIP64_FIELD;
+      const isParsed = refusals < MAX_REFUSALS && (!isCostly || needsParser);
+      const record = isParsed ? parser.parse(bytes, at) : undefined;
+      if (isParsed && (!record || (isCostly && !decodesNames))) refusals++;
+      entries.push(
+        record
+          ? {
+              name: decodesNames ? decodeName(record) : nameAt(bytes, at + RECORD_BYTES, record.fileNameLength),
+              method: record.compressionMethod,
+              isEncrypted: record.isEncrypted(),
+              compressedSize: record.compressedSize,
+              size: record.uncompressedSize,
+              offset: record.relativeOffsetOfLocalHeader + place.shift,
+            }
+          : readLeniently(bytes, at, place.shift),
+      );
+      at += recordLength(bytes, at);
+    }
+    // A digital signature may close the directory.
+    if (at === 0) return u32le(bytes, 0) === 0x05054b50 ? { entries } : { entries, cutShortBy: 'damage' };
+    done += at;
+  }
+  return { entries };
+}
+
+/** The central directory of a zip of `size` bytes, up to `maxEntries`; `undefined` if it has none. */
+export function* readZipDirectory(size: number, maxEntries: number): Reading<ZipDirectory | undefined> {
+  const place = yield* findDirectory(size);
+  return place && (yield* readEntries(place, maxEntries, true));
+}
