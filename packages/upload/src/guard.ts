@@ -1,0 +1,153 @@
+import { type ByteStream, FilesniffError, sourceFromBytes } from '@filesniff/core';
+import { checkSource, judgeStart, verdictOf } from './check-source.js';
+import { type Identity, identify, identifyBy } from './identify.js';
+import { judgeName, judgeSize, judgeType, limitReached } from './judge.js';
+import type { Rules } from './options.js';
+import { PIECE_BYTES, planScan, TextScan } from './scan/text-scan.js';
+import { StreamEnds } from './stream-ends.js';
+import { type Accepted, acceptedOrThrow, type Claims, type Reason, UploadError } from './verdict.js';
+
+export interface GuardedStream {
+  /** Every byte of the input. It ends only if the file is accepted, and otherwise throws an `UploadError`. */
+  stream: AsyncIterable<Uint8Array>;
+  /** Settles as `stream` does, so read that first. */
+  verdict: Promise<Accepted>;
+}
+
+type Chunks = AsyncGenerator<Uint8Array, void>;
+
+export function isStream(input: unknown): input is ByteStream {
+  const shape = Object(input);
+  return typeof shape.getReader === 'function' || typeof shape[Symbol.asyncIterator] === 'function';
+}
+
+async function* chunksOfWebStream(input: ReadableStream<unknown>): AsyncGenerator<unknown> {
+  const reader = input.getReader();
+  try {
+    for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;
+  } finally {
+    // Not awaited: cancelling one branch of a tee settles only when the other is cancelled too.
+    reader.cancel().catch(() => {});
+  }
+}
+
+export async function* chunksOf(input: ByteStream): Chunks {
+  if (!isStream(input)) throw new FilesniffError('ERR_INVALID_ARGUMENT', 'Expected a stream of bytes');
+  for await (const chunk of 'getReader' in input ? chunksOfWebStream(input as ReadableStream) : input) {
+    if (!ArrayBuffer.isView(chunk)) {
+      throw new FilesniffError(
+        'ERR_INVALID_ARGUMENT',
+        `Expected a stream of bytes, but a chunk was of type ${typeof chunk}`,
+      );
+    }
+    yield new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+  }
+}
+
+/** Reads until more than `count` bytes are held, or the stream ends. */
+async function hold(chunks: Chunks, count: number): Promise<Uint8Array> {
+  let buffer = new Uint8Array(0);
+  let length = 0;
+  while (length <= count) {
+    const { done, value } = await chunks.next();
+    if (done) break;
+    if (length + value.length > buffer.length) {
+      const grown = new Uint8Array(Math.max(length + value.length, Math.min(2 * buffer.length, count + PIECE_BYTES)));
+      grown.set(buffer.subarray(0, length));
+      buffer = grown;
+    }
+    buffer.set(value, length);
+    length += value.length;
+  }
+  return buffer.subarray(0, length);
+}
+
+async function* only(bytes: Uint8Array): Chunks {
+  if (bytes.length > 0) yield bytes;
+}
+
+/** Checks a long stream as it passes. `held` is more than `detectStream` looks at. */
+async function guardLong(
+  held: Uint8Array,
+  rest: Chunks,
+  tailBytes: number,
+  claims: Claims,
+  rules: Rules,
+): Promise<GuardedStream> {
+  const { registry } = rules;
+  const { name = '' } = claims;
+  const head = held.subarray(0, PIECE_BYTES);
+  const soFar = await identifyBy(
+    async (strategy) => (await registry.detectStream(only(held), { ...claims, strategy })).type,
+    registry,
+  );
+  const refuseFor = (reason: Reason | undefined): void => {
+    if (reason) throw new UploadError({ ok: false, type: soFar.type, reason });
+  };
+  const plan = planScan(soFar, rules);
+  const scan = plan && new TextScan(plan);
+  const { basis, limit, mime } = soFar.content;
+  const isSettled = basis === 'content' && !limit && !registry.types.get(mime)?.container;
+  refuseFor(
+    judgeSize(held.length, rules) ?? judgeName(name) ?? (isSettled ? judgeType(soFar, name, head, rules) : undefined),
+  );
+  // Kept for the end, where the reasons have the same order as for a stored file.
+  let scanReason = scan?.push(held);
+  const ends = new StreamEnds(held, tailBytes);
+
+  async function conclude(): Promise<Accepted> {
+    const identity: Identity = await identify(ends, claims, registry);
+    const finalPlan = planScan(identity, rules);
+    const isPartial = ends.hasMissed || (finalPlan && JSON.stringify(finalPlan) !== JSON.stringify(plan));
+    if (isPartial) identity.type.limit = 'streamBytes';
+    const reason = isPartial
+      ? limitReached('streamBytes')
+      : (judgeStart(identity, head, ends.size, name, rules) ?? (finalPlan && (scanReason ?? scan?.end())));
+    return acceptedOrThrow(verdictOf(identity, reason, ends.size, name, rules));
+  }
+
+  let settle: (outcome: Promise<Accepted> | Accepted) => void = () => {};
+  const verdict = new Promise<Accepted>((resolve) => {
+    settle = resolve;
+  });
+  // The stream throws the same error, so a caller need not listen to both.
+  verdict.catch(() => {});
+
+  async function* pass(): Chunks {
+    let failure: unknown = new FilesniffError('ERR_IO', 'The upload was not read to its end');
+    let accepted: Accepted | undefined;
+    try {
+      // A copy: whoever stores it may take its buffer.
+      yield held.slice();
+      for await (const chunk of rest) {
+        refuseFor(judgeSize(ends.size + chunk.length, rules));
+        scanReason ??= scan?.push(chunk);
+        ends.push(chunk);
+        yield chunk;
+      }
+      accepted = await conclude();
+    } catch (error) {
+      failure = error;
+      throw error;
+    } finally {
+      settle(accepted ?? Promise.reject(failure));
+      await rest.return();
+    }
+  }
+  return { stream: pass(), verdict };
+}
+
+/** A stream that fits in `limits.streamBytes` is decided before any of it is passed on. */
+export async function guard(chunks: Chunks, claims: Claims, rules: Rules): Promise<GuardedStream> {
+  const { registry, maxBytes } = rules;
+  const holdBytes = Math.max(registry.limits.streamBytes, registry.headBytes, PIECE_BYTES);
+  try {
+    const held = await hold(chunks, Math.min(holdBytes, maxBytes));
+    if (held.length > holdBytes) return await guardLong(held, chunks, holdBytes, claims, rules);
+    const accepted = acceptedOrThrow(await checkSource(sourceFromBytes(held), claims, rules));
+    return { stream: only(held), verdict: Promise.resolve(accepted) };
+  } catch (error) {
+    await chunks.return();
+    throw error;
+  }
+}

@@ -1,0 +1,8 @@
+export {
+  type GuardedFile,
+  type GuardedPart,
+  guardParts,
+  type MultipartRequest,
+  type SavedFile,
+  saveUploads,
+} from '@filesniff/upload/fastify';

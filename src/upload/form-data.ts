@@ -1,0 +1,1 @@
+export { checkFormData, type FormFile, type FormVerdict } from '@filesniff/upload/form-data';

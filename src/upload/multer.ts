@@ -1,0 +1,1 @@
+export { guardStorage, type StorageEngine } from '@filesniff/upload/multer';

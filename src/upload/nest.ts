@@ -1,0 +1,1 @@
+export { type NestOptions, uploadPipe, uploadValidator } from '@filesniff/upload/nest';
