@@ -1,3 +1,22 @@
 import type { MagicFormat } from '../../format.js';
+import { databaseFormats } from './databases.js';
+import { geodataFormats } from './geodata.js';
+import { lifeScienceFormats } from './life-sciences.js';
+import { machineLearningFormats } from './machine-learning.js';
+import { metadataFormats } from './metadata.js';
+import { scienceFormats } from './science.js';
+import { serializationFormats } from './serialization.js';
+import { sqliteFormats } from './sqlite.js';
+import { statisticsFormats } from './statistics.js';
 
-export const dataFormats: readonly MagicFormat[] = [];
+export const dataFormats: readonly MagicFormat[] = [
+  ...sqliteFormats,
+  ...databaseFormats,
+  ...serializationFormats,
+  ...machineLearningFormats,
+  ...statisticsFormats,
+  ...scienceFormats,
+  ...lifeScienceFormats,
+  ...geodataFormats,
+  ...metadataFormats,
+];
