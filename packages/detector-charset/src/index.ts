@@ -1,3 +1,6 @@
 import { definePlugin, type Plugin } from '@filesniff/core';
+import { charsetDetector } from './detector.js';
 
-export const charsetPlugin: Plugin = definePlugin({ id: 'charset' });
+export { charsetDetector };
+
+export const charsetPlugin: Plugin = definePlugin({ id: 'charset', detectors: [charsetDetector] });

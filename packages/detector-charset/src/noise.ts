@@ -1,0 +1,56 @@
+// A few random bytes often hold no control byte, so short input must also have the rhythm of text.
+
+const [LOWER, UPPER, DIGIT, BLANK, PUNCTUATION, HIGH, OTHER] = [0, 1, 2, 3, 4, 5, 6];
+/** How many of the 256 bytes are of each kind. */
+const KIND_SIZES = [26, 26, 10, 4, 16, 128, 46];
+
+/** In text, the rough percentage of each kind (column) after a byte of each kind (row). */
+const FOLLOWERS = [
+  [66, 1, 1, 16, 7, 8, 1],
+  [52, 25, 2, 7, 4, 9, 1],
+  [4, 3, 45, 20, 22, 5, 1],
+  [42, 17, 7, 10, 6, 16, 2],
+  [17, 12, 12, 40, 10, 7, 2],
+  [14, 1, 1, 11, 4, 68, 1],
+  [25, 15, 10, 25, 10, 5, 10],
+];
+
+function kindOf(byte: number): number {
+  if (byte >= 0x80) return HIGH;
+  if (byte >= 0x61 && byte <= 0x7a) return LOWER;
+  if (byte >= 0x41 && byte <= 0x5a) return UPPER;
+  if (byte >= 0x30 && byte <= 0x39) return DIGIT;
+  if (byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09) return BLANK;
+  return '.,;:\'"-()!?/=<>_'.includes(String.fromCharCode(byte)) ? PUNCTUATION : OTHER;
+}
+
+/** Noise of this length all but never gets past the count of control bytes. */
+export const LONGEST_NOISE = 192;
+/** The natural logarithm of the odds asked for. It grows with the length, as a single word cannot prove much. */
+const ODDS_PER_BYTE = 0.4;
+const LEAST_ODDS = 3.5;
+const MOST_ODDS = 9;
+
+/** Whether the bytes are much likelier to be text in some 8-bit charset than noise. */
+export function hasRhythmOfText(bytes: Uint8Array): boolean {
+  let odds = 0;
+  let previous = BLANK;
+  for (const byte of bytes) {
+    const kind = kindOf(byte);
+    odds += Math.log((FOLLOWERS[previous]?.[kind] as number) / 100 / ((KIND_SIZES[kind] as number) / 256));
+    previous = kind;
+  }
+  return odds >= Math.min(MOST_ODDS, Math.max(LEAST_ODDS, bytes.length * ODDS_PER_BYTE));
+}
+
+const SHORTEST_FILLER = 8;
+
+/** Erased flash memory and the like: one high byte, over and over, with no line ends. */
+export function isFiller(bytes: Uint8Array): boolean {
+  let repeats = 0;
+  for (let at = 1; at < bytes.length; at++) {
+    if (bytes[at] === 0x0a) return false;
+    if (bytes[at] === bytes[at - 1] && (bytes[at] as number) >= 0x80) repeats++;
+  }
+  return bytes.length >= SHORTEST_FILLER && repeats > bytes.length * 0.75;
+}
