@@ -1,6 +1,7 @@
 // Cartridges, discs and programs of consoles other than Nintendo's.
 import { type DetectionInput, hasText, latin1, type Reading, u8, u32be } from '@filesniff/core';
 import type { CheckResult, MagicFormat, Signature } from '../../format.js';
+import { cartridgeEnd } from './size.js';
 
 const SEGA_SYSTEM = 0x100;
 const CARTRIDGE_NAMES = ['bin', 'rom'];
@@ -30,6 +31,20 @@ function* checkMasterSystem({ size }: DetectionInput): Reading<CheckResult> {
 /** A disc's first sector, with or without the 16 bytes of sync and address that a raw dump keeps. */
 const bootSector = (...marks: string[]): Signature[] =>
   marks.flatMap((mark) => [`"${mark}"`, { bytes: `"${mark}"`, offset: 16 }]);
+
+const MEGABIT = 0x2_0000;
+/** By the footer's size code. */
+const WONDERSWAN_MEGABITS = [1, 2, 4, 8, 16, 24, 32, 48, 64, 128];
+const FAR_JUMP = 0xea;
+
+/** The footer is a jump to the program, then the maker, the console and the cartridge's own size. */
+function* checkWonderSwan(input: DetectionInput): Reading<CheckResult> {
+  // The larger cartridges are not worth holding back a whole stream for.
+  const footer = yield* cartridgeEnd(input, input.size === undefined ? 16 * MEGABIT : 128 * MEGABIT, 16);
+  if (footer?.[0] !== FAR_JUMP || (u8(footer, 5) & 15) !== 0 || u8(footer, 7) > 1) return false;
+  if ((WONDERSWAN_MEGABITS[u8(footer, 10)] ?? 0) * MEGABIT !== input.size) return false;
+  return footer[7] === 0 || 'application/x-wonderswan-color-rom';
+}
 
 const NEO_GEO_COLOR_FLAG = 0x23;
 
@@ -135,6 +150,23 @@ export const consoleFormats: readonly MagicFormat[] = [
     description: 'Vectrex ROM',
     alsoNamed: [...CARTRIDGE_NAMES, 'vec', 'gam'],
     signature: '"g GCE " ?? ?? ?? ?? 80',
+  },
+  // https://ws.nesdev.org/wiki/ROM_header
+  {
+    mime: 'application/x-wonderswan-rom',
+    description: 'WonderSwan ROM',
+    extensions: ['ws'],
+    alsoNamed: ['wsc'],
+    content: 'sometimes',
+    priority: -5,
+    check: checkWonderSwan,
+  },
+  {
+    mime: 'application/x-wonderswan-color-rom',
+    description: 'WonderSwan Color ROM',
+    extensions: ['wsc'],
+    alsoNamed: ['ws'],
+    content: 'sometimes',
   },
   // The Opera file system's volume header
   {

@@ -3,9 +3,9 @@ import { type DetectionInput, hasText, type Reading, u8, u16be, u32le } from '@f
 import type { CheckResult, MagicFormat } from '../../format.js';
 import { sizeUpTo } from './size.js';
 
-/** The first record has data, or else is a run with a length. */
+/** The first record has data, or else is a run with a length. An HTTP request may start the same way. */
 const checkIps = ({ head }: DetectionInput): boolean =>
-  head.length > 10 && (u16be(head, 8) > 0 || u16be(head, 10) > 0) && !hasText(head, 5, ' /') && !hasText(head, 5, 'ES');
+  head.length > 10 && (u16be(head, 8) > 0 || u16be(head, 10) > 0) && !hasText(head, 5, ' /');
 
 const MAX_LUMPS = 1 << 20;
 const WAD_HEADER = 12;
@@ -14,12 +14,11 @@ const PAK_ENTRY = 64;
 const checkWad = ({ head }: DetectionInput): boolean => head.length >= WAD_HEADER && u32le(head, 4) < MAX_LUMPS;
 
 /** A git pack has the same mark, and then a big-endian version. */
-function* checkPak(input: DetectionInput): Reading<CheckResult> {
-  const directory = u32le(input.head, 4);
-  const length = u32le(input.head, 8);
+function checkPak({ head, size }: DetectionInput): boolean {
+  const directory = u32le(head, 4);
+  const length = u32le(head, 8);
   if (directory < WAD_HEADER || length === 0 || length % PAK_ENTRY !== 0) return false;
-  if ((directory & 0xffffff) !== 0) return true;
-  return (yield* sizeUpTo(input, 0)) === directory + length;
+  return (directory & 0xffffff) !== 0 || size === directory + length;
 }
 
 const PICO8_ROM_BYTES = 0x8000;

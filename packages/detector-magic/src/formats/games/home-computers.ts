@@ -24,6 +24,17 @@ function checkMsx({ head }: DetectionInput): boolean {
   return entries.length > 0 && entries.every((address) => address >= MSX_ROM_START && address < MSX_ROM_END);
 }
 
+const MEMO7_CHECKSUM = 0x1a;
+const MEMO7_SEED = 0x55;
+
+/** The menu's entry: a space, a title that ends with 04, and the sum that the TO7 tests. */
+function checkMemo7({ head }: DetectionInput): boolean {
+  const entry = head.subarray(0, MEMO7_CHECKSUM);
+  const end = entry.indexOf(4);
+  if (end < 4 || entry.subarray(0, end).some((byte) => byte < 0x20 || byte > 0x7e)) return false;
+  return entry.reduce((sum, byte) => sum + byte, MEMO7_SEED) % 256 === head[MEMO7_CHECKSUM];
+}
+
 export const homeComputerFormats: readonly MagicFormat[] = [
   // The SIO2PC header: the sum of the letters of NICKATARI, then the size of the image and of a sector
   {
@@ -67,6 +78,16 @@ export const homeComputerFormats: readonly MagicFormat[] = [
     aliases: ['application/x-sap-file'],
     alsoNamed: ['sap'],
     signature: '?? "SYSTEME D\'ARCHIVAGE PUKALL S.A.P."',
+  },
+  {
+    mime: 'application/x-thomson-cartridge-memo7',
+    description: 'Thomson Mémo7 cartridge',
+    extensions: ['m7'],
+    content: 'sometimes',
+    confidence: 'likely',
+    priority: -5,
+    signature: '20',
+    check: checkMemo7,
   },
   // MSX2 Technical Handbook, chapter 5, "Developing Cartridge Software". The header may also lie in a later page.
   {

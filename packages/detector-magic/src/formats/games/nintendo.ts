@@ -1,5 +1,6 @@
-import { type DetectionInput, type Reading, u8, u16le, u32be, u32le } from '@filesniff/core';
+import { type DetectionInput, hasText, latin1, type Reading, u8, u16le, u32be, u32le } from '@filesniff/core';
 import type { CheckResult, MagicFormat } from '../../format.js';
+import { cartridgeEnd } from './size.js';
 
 /** The start of the logo that the console compares with its own copy. */
 const ADVANCE_LOGO = '24 FF AE 51 69 9A A2 21';
@@ -25,6 +26,15 @@ function* checkSnes({ size }: DetectionInput): Reading<CheckResult> {
     if (isSnesHeader(bytes) || isSnesHeader(bytes.subarray(COPIER_HEADER))) return true;
   }
   return false;
+}
+
+const LARGEST_VIRTUAL_BOY_ROM = 0x20_0000;
+const VIRTUAL_BOY_TRAILER = 0x220;
+
+/** After the title come five zeros, a maker code and a game code. */
+function* checkVirtualBoy(input: DetectionInput): Reading<CheckResult> {
+  const trailer = yield* cartridgeEnd(input, LARGEST_VIRTUAL_BOY_ROM, VIRTUAL_BOY_TRAILER);
+  return trailer && hasText(trailer, 20, '\0\0\0\0\0') && /^[\dA-Z]{2}V[\dA-Z]{2}[EJ]$/.test(latin1(trailer, 25, 31));
 }
 
 const WIA_DISC_TYPE = 0x48;
@@ -197,7 +207,15 @@ export const nintendoFormats: readonly MagicFormat[] = [
     extensions: ['wux'],
     signature: '"WUX0" 2E D0 99 10',
   },
-  // https://www.pokemon-mini.net/documentation/
+  // Guy Perfect, Virtual Boy Sacred Tech Scroll, "ROM Format". Homebrew often leaves the codes out.
+  {
+    mime: 'application/x-virtual-boy-rom',
+    description: 'Virtual Boy ROM',
+    extensions: ['vboy', 'vb'],
+    content: 'sometimes',
+    priority: -5,
+    check: checkVirtualBoy,
+  },
   {
     mime: 'application/x-pokemon-mini-rom',
     description: 'Pokémon mini ROM',

@@ -59,6 +59,16 @@ function checkMgt({ head }: DetectionInput): boolean {
   return sectors === u16be(head, 11);
 }
 
+const MICRODRIVE_CHECKSUM = 14;
+
+/** A sector header: a flag, a number, the cartridge's name and a sum. */
+function checkMicrodrive({ head }: DetectionInput): boolean {
+  if (head.length <= MICRODRIVE_CHECKSUM || head[1] === 0) return false;
+  const header = head.subarray(0, MICRODRIVE_CHECKSUM);
+  const isNamed = header.subarray(4).every((byte) => byte >= 0x20 && byte < 0x7f);
+  return isNamed && header.reduce((sum, byte) => sum + byte) % 255 === head[MICRODRIVE_CHECKSUM];
+}
+
 const TRD_DISK_INFO = 0x8e3;
 
 export const spectrumFormats: readonly MagicFormat[] = [
@@ -129,6 +139,15 @@ export const spectrumFormats: readonly MagicFormat[] = [
     description: 'ZX Spectrum hard disk',
     alsoNamed: ['hdf'],
     signature: '"RS-IDE" 1A',
+  },
+  {
+    mime: 'application/x-spectrum-mdr',
+    description: 'ZX Microdrive cartridge',
+    extensions: ['mdr'],
+    content: 'sometimes',
+    confidence: 'likely',
+    signature: '01 ?? 00 00',
+    check: checkMicrodrive,
   },
   // The disk images of the CPCEMU emulator, also used for the Spectrum +3
   {

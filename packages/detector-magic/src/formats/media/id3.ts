@@ -52,7 +52,6 @@ export function* checkBehindTags(input: DetectionInput): Reading<CheckResult> {
   let offset = tagLength(input.head);
   if (offset === 0) return false;
   let padding = 0;
-  // Each step reads more than a chain of tiny tags needs, so both the steps and the padding are bounded.
   for (let steps = 0; steps < input.limits.chainLength; steps++) {
     const bytes = yield { offset, length: PEEK_BYTES };
     if (bytes.length === 0) return { confidence: 'likely', evidence: 'an ID3 tag, with nothing in reach behind it' };

@@ -17,18 +17,11 @@ export const iffFormats: readonly MagicFormat[] = [
   {
     mime: 'audio/x-aiff',
     description: 'AIFF audio',
-    extensions: ['aif', 'aiff'],
-    aliases: ['audio/aiff'],
-    alsoNamed: ['aifc', 'iff'],
-    signature: forms('AIFF'),
-  },
-  {
-    mime: 'audio/x-aifc',
-    description: 'AIFF-C audio',
-    extensions: ['aifc', 'aiffc'],
-    aliases: ['audio/x-aiffc'],
-    parent: 'audio/x-aiff',
-    signature: forms('AIFC'),
+    extensions: ['aif', 'aiff', 'aifc', 'aiffc'],
+    aliases: ['audio/aiff', 'audio/x-aifc', 'audio/x-aiffc'],
+    alsoNamed: ['iff'],
+    signature: forms('AIFF', 'AIFC'),
+    check: ({ head }) => head[11] === 0x46 || { description: 'AIFF-C audio', extension: 'aifc' },
   },
   {
     mime: 'audio/x-8svx',

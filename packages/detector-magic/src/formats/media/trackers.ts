@@ -150,7 +150,6 @@ export const trackerFormats: readonly MagicFormat[] = [
     extensions: ['mo3'],
     signature: { bytes: '"MO3" 00', mask: 'FF FF FF F8' },
   },
-  // Digital Sound Module, whose DSP files precede the RIFF kind
   {
     mime: 'audio/x-dsp',
     description: 'Dynamic Studio Professional module',

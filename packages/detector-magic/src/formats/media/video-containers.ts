@@ -1,4 +1,4 @@
-import { type DetectionInput, findText, hasText, u8, u16be, u16le, u32le } from '@filesniff/core';
+import { type DetectionInput, hasText, latin1, u8, u16be, u16le, u32le } from '@filesniff/core';
 import type { MagicFormat } from '../../format.js';
 
 const MAX_SWF_VERSION = 64;
@@ -21,6 +21,14 @@ function checkFlic({ head }: DetectionInput): boolean {
 
 const MXF_HEADER_KEY = '\x06\x0e\x2b\x34\x02\x05\x01\x01\x0d\x01\x02\x01\x01\x02';
 
+function hasMxfKey({ head }: DetectionInput): boolean {
+  const first = MXF_HEADER_KEY.charCodeAt(0);
+  for (let at = head.indexOf(first); at >= 0; at = head.indexOf(first, at + 1)) {
+    if (hasText(head, at, MXF_HEADER_KEY)) return true;
+  }
+  return false;
+}
+
 export const videoContainerFormats: readonly MagicFormat[] = [
   // Adobe Flash Video File Format Specification 10.1, annex E
   {
@@ -28,7 +36,7 @@ export const videoContainerFormats: readonly MagicFormat[] = [
     description: 'Flash video',
     extensions: ['flv'],
     aliases: ['video/flv', 'application/x-flash-video'],
-    alsoNamed: ['f4v'],
+    alsoNamed: ['f4v', 'fxm'],
     signature: '"FLV" 01',
   },
   // Adobe, SWF File Format Specification 19, "The SWF header"
@@ -41,8 +49,6 @@ export const videoContainerFormats: readonly MagicFormat[] = [
     signature: ['"FWS"', '"CWS"', '"ZWS"'],
     check: checkSwf,
   },
-  // Flash video with JavaFX's own mark
-  { mime: 'video/x-javafx', description: 'JavaFX video', extensions: ['fxm'], signature: '"FXM" 01' },
   // SMPTE ST 377-1: the key of the header partition
   {
     mime: 'application/mxf',
@@ -54,11 +60,7 @@ export const videoContainerFormats: readonly MagicFormat[] = [
   {
     mime: 'application/mxf',
     priority: -7,
-    check: ({ head }) => {
-      for (let at = head.indexOf(6); at >= 0; at = head.indexOf(6, at + 1))
-        if (hasText(head, at, MXF_HEADER_KEY)) return true;
-      return false;
-    },
+    check: hasMxfKey,
   },
   // SMPTE 360M
   {
@@ -193,10 +195,6 @@ export const videoContainerFormats: readonly MagicFormat[] = [
     alsoNamed: ['stl'],
     text: true,
     signature: { bytes: '"STL" ?? ?? ".01"', offset: 3 },
-    check: ({ head }) =>
-      head.subarray(0, 6).every((byte) => byte >= 0x20) &&
-      findText(head, '\n', 0, 16) < 0 &&
-      u8(head, 0) >> 4 === 3 &&
-      u8(head, 6) >> 4 === 3,
+    check: ({ head }) => /^\d{3}STL\d\d\.01[ 0-2]0[0-4]/.test(latin1(head, 0, 14)),
   },
 ];

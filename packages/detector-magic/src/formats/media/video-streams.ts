@@ -75,6 +75,15 @@ function checkAv1({ head }: DetectionInput): boolean {
   return size >= 4 && size < 0x80 && u8(head, 4) >> 5 <= 2 && [0x32, 0x1a, 0x2a].includes(u8(head, 4 + size));
 }
 
+const H263_PICTURE_FORMATS = [1, 2, 3, 4, 5, 7];
+const H263_PROBE_BYTES = 32;
+
+/** Coded data never has sixteen zero bits in a row, as tables of numbers do. */
+const checkH263 = ({ head }: DetectionInput): boolean =>
+  H263_PICTURE_FORMATS.includes(u8(head, 4) >> 2) &&
+  head.length > H263_PROBE_BYTES &&
+  findText(head, '\0\0', 4, H263_PROBE_BYTES) < 0;
+
 const DIF_BLOCK = 80;
 
 export const videoStreamFormats: readonly MagicFormat[] = [
@@ -117,6 +126,15 @@ export const videoStreamFormats: readonly MagicFormat[] = [
     description: 'MPEG-4 Visual stream',
     alsoNamed: ['m4v', 'mp4v', 'cmp'],
     signature: ['00 00 01 B0 ?? 00 00 01 B5', '00 00 01 00 00 00 01 20'],
+  },
+  // ITU-T H.263, section 5.1: picture 0, coded on its own
+  {
+    mime: 'video/h263',
+    description: 'H.263 video stream',
+    extensions: ['h263', '263'],
+    confidence: 'likely',
+    signature: { bytes: '00 00 80 02 00', mask: 'FF FF FF FF E2' },
+    check: checkH263,
   },
   // ITU-T H.264, annex B
   {

@@ -1,0 +1,32 @@
+import { be16, be32, bytes, layout, le32, padded } from '#test/bytes';
+import type { Sample } from '#test/sample';
+
+export const samples: Sample[] = [
+  ['audio/midi', padded(128, 'MThd', be32(6))],
+  ['audio/x-xmf', padded(128, 'XMF_1.00')],
+  ['audio/mobile-xmf', padded(128, 'XMF_2.00', be32(2), be32(1))],
+  ['application/vnd.smaf', padded(128, 'MMMD', be32(120))],
+  ['audio/x-mfi', padded(128, 'melo', be32(120))],
+  ['audio/x-rmf', padded(128, 'IREZ', be32(1))],
+  ['audio/x-cmf', padded(128, 'CTMF\x01\x01')],
+  ['audio/x-doom-mus', padded(128, 'MUS\x1a')],
+  ['audio/x-gus-patch', padded(128, 'GF1PATCH110')],
+  ['audio/x-sbi', padded(128, 'SBI\x1a')],
+  ['audio/prs.sid', padded(128, 'PSID', be16(2))],
+  ['audio/x-psf', padded(128, 'PSF\x01')],
+  ['audio/x-sap', bytes('SAP\r\nAUTHOR "Nobody"\r\nTYPE B\r\n\xff\xff')],
+  ['audio/x-nsf', padded(128, 'NESM\x1a\x01')],
+  ['audio/x-spc', padded(128, 'SNES-SPC700 Sound File Data v0.30')],
+  ['audio/x-gbs', padded(128, 'GBS\x01')],
+  ['audio/x-vgm', padded(128, 'Vgm ', le32(124), le32(0x171))],
+  ['audio/x-gym', padded(128, 'GYMX')],
+  ['audio/x-hes', padded(128, 'HESM')],
+  ['audio/x-kss', padded(128, 'KSCC')],
+  ['audio/x-ay', padded(128, 'ZXAYEMUL')],
+  ['audio/x-ym', padded(128, 'YM6!LeOnArD!')],
+  ['audio/x-sndh', layout(64, { 0: 0x60, 12: 'SNDH' })],
+  ['audio/x-dro', padded(128, 'DBRAWOPL')],
+  ['application/x-guitar-pro', padded(128, '\x18FICHIER GUITAR PRO v5.00')],
+  ['application/x-sibelius', padded(128, '\x0fSIBELIUS')],
+  ['application/x-fl-studio-project', padded(128, 'FLhd', le32(6))],
+];
