@@ -13,6 +13,8 @@ interface Opening {
   format: TextFormat;
 }
 
+const NO_OPENINGS: readonly Opening[] = [];
+
 const fold = (code: number): number => (code >= 0x41 && code <= 0x5a ? code + 0x20 : code);
 const keyAt = (text: string, at: number): number => fold(text.charCodeAt(at)) & 0x7f;
 
@@ -23,14 +25,19 @@ export const hasRule = (format: TextFormat): boolean =>
   openingsOf(format).length > 0 || Boolean(format.pattern ?? format.contains ?? format.check);
 
 function opensAt(text: string, at: number, opening: string): boolean {
-  for (let index = 0; index < opening.length; index++) {
+  // The first characters share an index key, so a difference most likely lies at the other end.
+  for (let index = opening.length - 1; index >= 0; index--) {
     if (fold(text.charCodeAt(at + index)) !== fold(opening.charCodeAt(index))) return false;
   }
   return true;
 }
 
-function tryFormat(format: TextFormat, sample: Sample): Finding | undefined {
+const allows = ({ comments }: TextFormat, marks: readonly CommentMark[]): boolean =>
+  marks.every((mark) => comments?.includes(mark));
+
+function tryFormat(format: TextFormat, sample: Sample, bodyStart: number): Finding | undefined {
   const { mime, pattern, contains, confidence } = format;
+  sample.body = sample.text.slice(bodyStart);
   // Unlike `test`, `search` keeps no state in an expression with the g flag.
   if (pattern && sample.body.slice(0, PATTERN_CHARACTERS).search(pattern) < 0) return undefined;
   if (contains && sample.body.slice(0, CONTAINS_CHARACTERS).search(contains) < 0) return undefined;
@@ -44,6 +51,8 @@ function tryFormat(format: TextFormat, sample: Sample): Finding | undefined {
 /** Finds the few formats worth trying by the first character of the text, and of what follows each leading comment. */
 export class FormatIndex {
   readonly #openings: (Opening[] | undefined)[] = new Array(0x80);
+  /** Those of the formats that allow comments. */
+  readonly #laterOpenings: (Opening[] | undefined)[];
   readonly #unmarked: TextFormat[] = [];
 
   constructor(formats: readonly TextFormat[]) {
@@ -57,44 +66,31 @@ export class FormatIndex {
       }
     }
     for (const bucket of this.#openings) bucket?.sort((a, b) => b.text.length - a.text.length);
+    this.#laterOpenings = this.#openings.map((bucket) => bucket?.filter(({ format }) => format.comments));
   }
 
   match(sample: Sample): Finding | undefined {
-    const start = skipSpace(sample.text, 0);
-    return this.#matchOpening(sample, start) ?? this.#matchUnmarked(sample, start);
-  }
-
-  #matchOpening(sample: Sample, start: number): Finding | undefined {
     const { text } = sample;
+    const start = skipSpace(text, 0);
     const marks: CommentMark[] = [];
     // Each format gets one try, or a long run of comments could make its check run once for each.
     const tried: TextFormat[] = [];
-    for (let at = start; ; at = skipSpace(text, skipComment(text, at))) {
+    let at = start;
+    for (let openings = this.#openings; ; openings = this.#laterOpenings) {
       if (text.length - at < OPENING_CHARACTERS) sample.askForMore();
-      for (const { text: opening, format } of this.#openings[keyAt(text, at)] ?? []) {
-        if (marks.length > 0 && !format.comments) continue;
-        if (!opensAt(text, at, opening) || tried.includes(format)) continue;
-        if (!marks.every((mark) => format.comments?.includes(mark))) continue;
+      for (const { text: opening, format } of openings[keyAt(text, at)] ?? NO_OPENINGS) {
+        if (!opensAt(text, at, opening) || tried.includes(format) || !allows(format, marks)) continue;
         tried.push(format);
-        sample.body = text.slice(at);
-        const finding = tryFormat(format, sample);
+        const finding = tryFormat(format, sample, at);
         if (finding) return finding;
       }
       const mark = commentMarkAt(text, at);
-      if (!mark) return undefined;
+      if (!mark) break;
       if (!marks.includes(mark)) marks.push(mark);
+      at = skipSpace(text, skipComment(text, at));
     }
-  }
-
-  #matchUnmarked(sample: Sample, start: number): Finding | undefined {
-    const { text } = sample;
     for (const format of this.#unmarked) {
-      let at = start;
-      while (format.comments?.includes(commentMarkAt(text, at) as CommentMark)) {
-        at = skipSpace(text, skipComment(text, at));
-      }
-      sample.body = text.slice(at);
-      const finding = tryFormat(format, sample);
+      const finding = tryFormat(format, sample, allows(format, marks) ? at : start);
       if (finding) return finding;
     }
     return undefined;

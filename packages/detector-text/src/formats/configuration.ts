@@ -167,6 +167,7 @@ export const configuration: readonly TextFormat[] = [
     extensions: ['nsc'],
     ...INI_DIALECT,
     opens: '[Address]',
+    binaryTail: true,
     contains: /^(?:NSC Format Version=|IP Port=0x)/m,
   },
   {

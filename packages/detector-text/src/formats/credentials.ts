@@ -109,6 +109,8 @@ const armoured: readonly Armoured[] = [
 function classify({ body }: TextSample): Finding | undefined {
   const label = BOUNDARY.exec(body.endsWith('-') ? `${body}\n` : body)?.[1]?.replace(/, PART.*/, '');
   if (label === undefined) return undefined;
+  // OpenSSL writes a key below its parameters, and the key is what matters.
+  if (label.endsWith(' PARAMETERS') && body.includes(' PRIVATE KEY-----')) return { mime: PEM };
   const mime = armoured.find(({ labels }) => labels.includes(label))?.mime ?? PEM;
   return { mime, evidence: `its BEGIN ${label} line` };
 }

@@ -178,7 +178,7 @@ export const documents: readonly TextFormat[] = [
     extensions: ['enw'],
     ...MARK_OPTIONAL,
     opens: ['%0 ', '%A ', '%T '],
-    pattern: /^(?:%[A-Z\d] .*\n){3}/,
+    pattern: /^(?:%[A-Z\d] .*\n){2}%[A-Z\d] /,
   },
   {
     mime: 'application/x-research-info-systems',

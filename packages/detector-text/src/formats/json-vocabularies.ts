@@ -30,7 +30,7 @@ export const vocabularies: readonly Vocabulary[] = [
       (fields.get('type') === 'Feature' && hasAny(fields, 'geometry', 'properties')) ||
       (fields.get('type') === 'GeometryCollection' && fields.has('geometries')) ||
       (fields.has('coordinates') && is(fields, 'type', GEOMETRY)) ||
-      (is(fields, 'features.geometry', /^$/) && !hasAny(fields, 'features.attributes', 'geometryType')),
+      (fields.has('features.geometry') && !hasAny(fields, 'features.attributes', 'geometryType')),
   },
   {
     mime: 'application/topo+json',
@@ -78,7 +78,8 @@ export const vocabularies: readonly Vocabulary[] = [
     mime: 'application/x-sourcemap+json',
     description: 'Source map',
     alsoNamed: ['map'],
-    matches: (fields) => fields.get('version') === '3' && hasAny(fields, 'mappings', 'sources', 'sections.offset'),
+    matches: (fields) =>
+      fields.get('version') === '3' && hasAny(fields, 'mappings', 'sources', 'names', 'sections.offset'),
   },
   {
     mime: 'application/manifest+json',

@@ -41,7 +41,7 @@ export const science: readonly TextFormat[] = [
     description: 'MDL reaction',
     extensions: ['rxn'],
     opens: '$RXN',
-    pattern: /^\$RXN(?: V3000)? *\n/,
+    pattern: /^\$RXN(?: V3000)? *(?:\n|$)/,
   },
   {
     mime: 'chemical/x-mol2',

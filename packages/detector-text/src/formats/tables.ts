@@ -95,6 +95,12 @@ export const tables: readonly TextFormat[] = [
     opens: '*BEGIN SPREADSHEETS',
   },
   {
+    mime: 'application/x-pyspread-spreadsheet',
+    description: 'pyspread spreadsheet',
+    extensions: ['pysu'],
+    opens: '[Pyspread save file version]',
+  },
+  {
     mime: 'text/x-arff',
     description: 'Weka data set',
     extensions: ['arff'],

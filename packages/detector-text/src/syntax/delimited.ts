@@ -3,6 +3,10 @@ import type { TextSample } from '../format.js';
 const MAX_ROWS = 40;
 /** Rows above the header: a title, a date, a source. */
 const MAX_TITLE_ROWS = 12;
+/** With more than these above it, a table must start with a header. */
+const MAX_TITLE_ROWS_WITHOUT_HEADER = 2;
+/** Titles and footnotes together. Most text is given up at this point. */
+const MAX_UNDIVIDED_ROWS = 14;
 /** The columns past these are counted, but not looked at. */
 const CELLS_KEPT = 16;
 const CELL_CHARACTERS_KEPT = 200;
@@ -20,15 +24,14 @@ interface Rows {
 }
 
 const QUOTE = '"';
+const ENDS_CELL = ',;|\t\n';
 
-/** The place past the quote that closes the cell, or -1. A quote in a cell is doubled, or follows a backslash. */
-function endOfQuoted(text: string, start: number, delimiter: string): number {
+/** The place past the quote that closes the cell, or -1. A quote in a cell is doubled, unless backslashes escape it. */
+function endOfQuoted(text: string, start: number, hasEscapes: boolean): number {
   for (let at = text.indexOf(QUOTE, start + 1); at >= 0; at = text.indexOf(QUOTE, at + 1)) {
-    const next = text[at + 1] ?? '\n';
-    if (text[at - 1] === '\\' && next !== delimiter && next !== '\n' && !text.startsWith(`"${delimiter}"`, at)) {
-      if (next !== QUOTE || text[at + 2] === delimiter || (text[at + 2] ?? '\n') === '\n') continue;
-    }
-    if (next !== QUOTE) return at + 1;
+    if (hasEscapes && text[at - 1] === '\\' && at + 1 < text.length && !ENDS_CELL.includes(text[at + 1] as string))
+      continue;
+    if (text[at + 1] !== QUOTE) return at + 1;
     at++;
   }
   return -1;
@@ -41,9 +44,10 @@ function skipBlanks(text: string, from: number): number {
 }
 
 /** Splits by RFC 4180, with any delimiter, and leaves out empty lines. It stops at a quote that is out of place. */
-function readRows(text: string, delimiter: string, complete: boolean): Rows | undefined {
+function readRows(text: string, delimiter: string, complete: boolean, hasEscapes = false): Rows | undefined {
   const rows: Row[] = [];
   let row: Row = { width: 0, cells: [] };
+  let undivided = 0;
   let nextDelimiter = -1;
   let nextBreak = -1;
   const find = (mark: string, from: number): number => {
@@ -55,7 +59,7 @@ function readRows(text: string, delimiter: string, complete: boolean): Rows | un
     const isQuoted = text[start] === QUOTE;
     let from = at;
     if (isQuoted) {
-      from = endOfQuoted(text, start, delimiter);
+      from = endOfQuoted(text, start, hasEscapes);
       if (from < 0) return complete ? undefined : { rows, isCut: true };
     }
     if (nextDelimiter < from) nextDelimiter = find(delimiter, from);
@@ -69,6 +73,7 @@ function readRows(text: string, delimiter: string, complete: boolean): Rows | un
     if (end === text.length && !complete) return { rows: rows.length > 0 ? rows : [row], isCut: true };
     if (end === nextBreak) {
       if (row.width > 1 || start < end) rows.push(row);
+      if (row.width === 1 && start < end && ++undivided > MAX_UNDIVIDED_ROWS) return undefined;
       row = { width: 0, cells: [] };
     }
     at = end + 1;
@@ -90,6 +95,8 @@ function commonestWidth(rows: readonly Row[]): number {
 const CODE = /^[^()]*\([^)]*$|^[^[\]]*\[[^\]]*$|^[^{}]*\{[^}]*$|[;{]$| [:+]?= |^\s*(?:\/[/*]|[*#-] |<[a-z/])/;
 const STARTS_LIKE_CODE = /^(?:\s\s|\t|[A-Za-z_][\w.-]*(?:=|: )|(?:import|from|export|use|using|return|var|let|const) )/;
 const NUMBER = /^\s*[-+($€£]?\d[\d.,:/ -]*[%)]?\s*$/;
+const RULE = /^ ?:?-{3}/;
+const COLUMN_NAME = /^(?:"| ?[\p{L}_#%][\p{L}\p{N}_ .()/%#°-]{0,48})$/u;
 const SENTENCE = /[.!?:]$|\S \S+ \S+ \S/;
 
 function share(rows: readonly Row[], test: (cells: string[]) => boolean): number {
@@ -113,7 +120,9 @@ function holdsData(table: readonly Row[], delimiter: string, hasStrays: boolean)
   if (share(rows, (cells) => cells.some((cell) => CODE.test(cell))) >= 0.5) return false;
   if (share(rows, ([first = '']) => STARTS_LIKE_CODE.test(first) && !NUMBER.test(first)) >= 0.5) return false;
   // A table drawn with bars, as in Markdown, is not a file of values.
-  if (delimiter === '|' && rows.some(({ cells }) => cells.some((cell) => /^ ?:?-{3}/.test(cell)))) return false;
+  if (delimiter === '|' && share(rows, (cells) => cells[0] === '' || cells.some((cell) => RULE.test(cell))) > 0) {
+    return false;
+  }
   const isSpaced = share(rows, (cells) => cells.every((cell, at) => at === 0 || cell === '' || cell[0] === ' ')) > 0.5;
   if (!isSpaced) return true;
   const isTyped = share(rows, (cells) => cells.some((cell) => cell === QUOTE || NUMBER.test(cell))) >= 0.5;
@@ -122,22 +131,42 @@ function holdsData(table: readonly Row[], delimiter: string, hasStrays: boolean)
   return sentences === 0 && rows.length >= 3 && (rows[0] as Row).width >= 3;
 }
 
-/** Whether the body is a table of two or more columns: after any title rows, nearly all rows are equally wide. */
+const looksLikeCode = ({ cells }: Row): boolean => cells.some((cell) => CODE.test(cell));
+
+const isHeader = ({ cells }: Row): boolean =>
+  hasTwoValues(cells) && cells.every((cell) => cell === '' || COLUMN_NAME.test(cell));
+
+/** After any title rows, nearly all rows are equally wide. */
+function isEvenTable(rows: readonly Row[], delimiter: string): boolean {
+  const width = commonestWidth(rows);
+  const table = rows.filter((row) => row.width === width);
+  const [first] = table;
+  if (!first) return false;
+  const titles = rows.indexOf(first);
+  const strays = rows.length - titles - table.length;
+  const allowedTitles = isHeader(first) ? MAX_TITLE_ROWS : MAX_TITLE_ROWS_WITHOUT_HEADER;
+  const allowedStrays = table.length < 4 ? 0 : Math.ceil(table.length / 8);
+  if (titles > Math.min(allowedTitles, table.length) || strays > allowedStrays) return false;
+  return holdsData(table, delimiter, titles + strays > 1 || (titles + strays > 0 && width < 3));
+}
+
+/** Some writers leave out the empty cells at the end of a row. */
+function isRaggedTable(rows: readonly Row[], delimiter: string): boolean {
+  const [header] = rows;
+  if (!header || header.width < 3 || header.cells.includes('') || !isHeader(header)) return false;
+  return rows.every(({ width }) => width > 1 && width <= header.width) && holdsData(rows, delimiter, true);
+}
+
+/** Whether the body is a table of two or more columns. */
 export function isTable(sample: TextSample, delimiter: string): boolean {
   const { body, text, complete } = sample;
   // An empty first cell in tab-separated text has been taken for leading white space.
-  const start = text.lastIndexOf('\n', text.length - body.length) + 1;
-  if (!text.includes(delimiter, start)) return false;
-  const { rows = [], isCut } = readRows(text.slice(start), delimiter, complete) ?? {};
-  const width = commonestWidth(rows);
-  if (width === 0) return false;
-  const titles = rows.findIndex((row) => row.width === width);
-  const table = rows.filter((row) => row.width === width);
-  if (isCut && rows.length < 3 && !table.some(({ cells }) => cells.some((cell) => CODE.test(cell)))) {
-    sample.askForMore();
-  }
-  const strays = rows.length - titles - table.length;
-  const allowedStrays = table.length < 4 ? 0 : Math.ceil(table.length / 8);
-  if (titles > Math.min(MAX_TITLE_ROWS, table.length) || strays > allowedStrays) return false;
-  return holdsData(table, delimiter, titles + strays > 1 || (titles + strays > 0 && width < 3));
+  const lines = text.slice(text.lastIndexOf('\n', text.length - body.length) + 1);
+  if (!lines.includes(delimiter)) return false;
+  const split =
+    readRows(lines, delimiter, complete) ?? (lines.includes('\\"') && readRows(lines, delimiter, complete, true));
+  if (!split) return false;
+  const { rows, isCut } = split;
+  if (isCut && rows.length < 3 && commonestWidth(rows) > 0 && !rows.some(looksLikeCode)) sample.askForMore();
+  return isEvenTable(rows, delimiter) || isRaggedTable(rows, delimiter);
 }

@@ -5,7 +5,7 @@ const LINES_CHECKED = 48;
 const LINE_CHARACTERS_CHECKED = 256;
 const SECTION = /^\[\[?[^[\]]+\]\]?\s*(?:[#;].*)?$/;
 const TOML_TABLE = /^\[\[? *(?:[\w-]+|"[^"]*"|'[^']*')(?:\.(?:[\w-]+|"[^"]*"|'[^']*'))* *\]/;
-const ASSIGNMENT = /^([\w"'$%@*.][^=(){};]*)=[ \t]*(.*)$/;
+const ASSIGNMENT = /^([\w"'$%@*.][^=(){};<>]*)=(?!=)[ \t]*(.*)$/;
 const TOML_KEY = /^(?:[\w.-]|"[^"]*"|'[^']*')+[ \t]*$/;
 const TOML_VALUE = /^(?:(?:"(?:[^"\\]|\\.)*"|'[^']*'|true|false|[+-]?\d[\d_.:TZe+-]*)\s*(?:#.*)?$|"""|'''|[[{])/;
 const CLOSERS = [

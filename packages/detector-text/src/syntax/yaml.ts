@@ -14,7 +14,7 @@ const NOT_A_VALUE = /^[^"'[{#][^#]*(?:[;{]$|: )/;
  */
 export function isYaml(sample: TextSample): boolean {
   let keys = 0;
-  let lowerCaseKeys = 0;
+  const lowerCaseKeys = new Set<string>();
   let nestedKeys = 0;
   let nestedItems = 0;
   let markers = 0;
@@ -29,12 +29,12 @@ export function isYaml(sample: TextSample): boolean {
     isInValue = false;
     if (/^(?:---|\.\.\.)(?: |$)/.test(line)) {
       // Front matter ends at its second marker, and an article follows: Markdown's headings pass for comments.
-      if (markers++ > 0 && keys > 0) keys = nestedKeys = nestedItems = lowerCaseKeys = 0;
+      if (markers++ > 0 && line[0] === '-') keys = 0;
       isOpen = false;
     } else if (key !== undefined) {
       if (NOT_A_VALUE.test(value)) return false;
       keys++;
-      if (/^["'$]?[a-z_]/.test(key)) lowerCaseKeys++;
+      if (/^["'$]?[a-z_]/.test(key)) lowerCaseKeys.add(key);
       if (isOpen && spaces.length + dashes.length > keyIndent) nestedKeys++;
       keyIndent = spaces.length + dashes.length;
       isOpen = value === '' || value[0] === '&' || value[0] === '#';
@@ -45,6 +45,6 @@ export function isYaml(sample: TextSample): boolean {
     } else if (keys === 0 || spaces.length <= keyIndent) return false;
   }
   if (keys === 0) return false;
-  if (markers === 1 && sample.body.startsWith('---')) return true;
-  return nestedKeys > 0 ? lowerCaseKeys > 0 || nestedKeys > 1 : lowerCaseKeys >= (nestedItems > 0 ? 1 : 3);
+  if (sample.body.startsWith('---')) return true;
+  return nestedKeys > 0 ? lowerCaseKeys.size > 0 || nestedKeys > 1 : lowerCaseKeys.size >= (nestedItems > 0 ? 1 : 3);
 }

@@ -1,0 +1,31 @@
+import type { Sample } from '#test/sample';
+
+export const samples: Sample[] = [
+  ['application/geo+json', '{"type": "FeatureCollection", "features": []}'],
+  ['application/geo+json', '{"coordinates": [1, 2], "type": "Point"}', 'a bare geometry'],
+  ['application/topo+json', '{"type": "Topology", "objects": {}, "arcs": []}'],
+  ['application/har+json', '{"log": {"version": "1.2", "creator": {"name": "a"}, "entries": []}}'],
+  ['application/x-ipynb+json', '{"cells": [{"cell_type": "code", "source": []}], "nbformat": 4}'],
+  ['model/gltf+json', '{"asset": {"version": "2.0"}}'],
+  ['application/schema+json', '{"$schema": "http://json-schema.org/draft-07/schema#", "type": "object"}'],
+  ['application/json-patch+json', '[{"op": "remove", "path": "/a"}]'],
+  ['application/x-sourcemap+json', '{"version": 3, "sources": ["a.ts"], "mappings": "AAAA"}'],
+  ['application/manifest+json', '{"name": "App", "start_url": "/"}'],
+  ['application/jwk+json', '{"kty": "EC", "crv": "P-256"}'],
+  ['application/jwk-set+json', '{"keys": [{"kty": "RSA", "e": "AQAB"}]}'],
+  ['application/jose+json', '{"protected": "eyJhbGciOiJub25lIn0", "payload": "", "signature": ""}'],
+  ['application/spdx+json', '{"spdxVersion": "SPDX-2.3"}'],
+  ['application/vnd.cyclonedx+json', '{"bomFormat": "CycloneDX", "specVersion": "1.5"}'],
+  ['application/sarif+json', '{"version": "2.1.0", "runs": [{"tool": {}}]}'],
+  ['application/vnd.oai.openapi+json', '{"openapi": "3.1.0", "info": {}}'],
+  ['application/sparql-results+json', '{"head": {"vars": []}, "results": {"bindings": []}}'],
+  [
+    'application/vnd.oci.image.manifest.v1+json',
+    '{"config": {"mediaType": "application/vnd.oci.image.config.v1+json"}}',
+  ],
+  ['application/feed+json', '{"version": "https://jsonfeed.org/version/1.1", "items": []}'],
+  ['application/x-gerber-job', '{"Header": {"GenerationSoftware": {}}, "GeneralSpecs": {}}'],
+  ['video/lottie+json', '{"v": "5.7.0", "fr": 30, "ip": 0, "op": 60, "w": 64, "h": 64}'],
+  ['application/vnd.excalidraw+json', '{"type": "excalidraw", "elements": []}'],
+  ['application/ld+json', '{"@context": "https://schema.org", "name": "a"}'],
+];

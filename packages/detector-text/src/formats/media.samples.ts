@@ -1,0 +1,25 @@
+import type { Sample } from '#test/sample';
+
+export const samples: Sample[] = [
+  ['text/vtt', 'WEBVTT\n\n00:01.000 --> 00:02.000\nHello\n'],
+  ['application/x-subrip', '1\r\n00:00:01,000 --> 00:00:02,000\r\nHello\r\n'],
+  ['text/x-ssa', '[Script Info]\nScriptType: v4.00+\n'],
+  ['text/x-microdvd', '{10}{50}Hello\n'],
+  ['text/x-mpl2', '[10][50]Hello\n'],
+  ['text/x-mpsub', 'FORMAT=TIME\n\n1 2.5\nHello\n'],
+  ['text/x-subviewer', '[INFORMATION]\n[TITLE]A\n[END INFORMATION]\n'],
+  ['text/x-scc', 'Scenarist_SCC V1.0\n'],
+  ['text/x-vobsub-index', '# VobSub index file, v7\n'],
+  ['text/x-lrc', '[00:01.50]La la\n'],
+  ['audio/x-mpegurl', '#EXTM3U\n#EXTINF:1,A\na.mp3\n'],
+  ['application/vnd.apple.mpegurl', '#EXTM3U\n#EXT-X-VERSION:3\n'],
+  ['video/vnd.mpegurl', '#EXTM4U\na.mp4\n'],
+  ['audio/x-scpls', '[playlist]\nFile1=a.mp3\n'],
+  ['text/x-google-video-pointer', '# download the free Google Video Player\n'],
+  ['application/x-cue', 'FILE "a.wav" WAVE\n  TRACK 01 AUDIO\n'],
+  ['application/x-cdrdao-toc', 'CD_ROM_XA\n\nTRACK MODE2\n'],
+  ['application/x-gd-rom-cue', '1\n1 0 4 2352 a.bin 0\n'],
+  ['text/xmcd', '# xmcd\nDISCID=01000001\n'],
+  ['text/x-imelody', 'BEGIN:IMELODY\nVERSION:1.2\n'],
+  ['text/x-emelody', 'BEGIN:EMELODY\nVERSION:1.0\n'],
+];
