@@ -1,13 +1,23 @@
 import { type DetectionInput, type Finding, hasText, type Reading } from '@filesniff/core';
 import { ALPINE_PACKAGE, GZIP } from '../rules/containers.js';
 import { GZIPPED_KOFFICE } from '../rules/koffice.js';
+import { bunzip2 } from './bzip2.js';
 import { gunzip, gzipName, isGzip, unzlib } from './gzip.js';
 import { readInner } from './inner.js';
+import { unlz4 } from './lz4.js';
 import type { Decoder } from './output.js';
+import { unlzip, unlzma, unxz } from './xz.js';
+import { unzstd } from './zstd.js';
 
 export const DECODERS: ReadonlyMap<string, Decoder> = new Map([
   [GZIP, gunzip],
   ['application/zlib', unzlib],
+  ['application/zstd', unzstd],
+  ['application/x-lz4', unlz4],
+  ['application/x-bzip2', bunzip2],
+  ['application/x-xz', unxz],
+  ['application/x-lzma', unlzma],
+  ['application/x-lzip', unlzip],
 ]);
 
 // KOffice 1 wrote its type where gzip keeps the original name, followed by the bytes 4 and 6.

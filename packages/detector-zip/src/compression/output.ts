@@ -36,9 +36,14 @@ export class Output {
 
   /** Appends as much of the range as exists and fits. */
   append(source: Uint8Array, start: number, count: number): void {
-    const part = source.subarray(start, start + Math.min(count, this.buffer.length - this.length));
-    this.buffer.set(part, this.length);
-    this.length += part.length;
+    const { buffer } = this;
+    const end = Math.min(start + count, source.length, start + buffer.length - this.length);
+    // A view costs more than copying a few bytes.
+    if (end - start < 64) for (let at = start; at < end; at++) buffer[this.length++] = source[at] as number;
+    else {
+      buffer.set(source.subarray(start, end), this.length);
+      this.length += end - start;
+    }
   }
 
   /** Repeats earlier output. `false` if there is none that far back. */

@@ -1,0 +1,79 @@
+import { FilesniffError } from '@filesniff/core';
+
+/** What one call may cost, over all levels of nesting together. */
+export interface ArchiveLimits {
+  /** Entries looked at, folders and links included. */
+  members: number;
+  /** Bytes inflated. */
+  bytes: number;
+  /** The size of a zip inside compressed data, which must be held in memory to be opened. */
+  heldBytes: number;
+  /** The size of a tar's long name or pax header. */
+  headerBytes: number;
+}
+
+export type ArchiveLimit = keyof ArchiveLimits | 'depth';
+
+const MIB = 1024 * 1024;
+
+export const DEFAULT_ARCHIVE_LIMITS: Readonly<ArchiveLimits> = Object.freeze({
+  members: 100_000,
+  bytes: 1024 * MIB,
+  heldBytes: 64 * MIB,
+  headerBytes: MIB,
+});
+
+export class LimitError extends FilesniffError {
+  constructor(
+    readonly limit: ArchiveLimit,
+    value: number,
+  ) {
+    super('ERR_UNSUPPORTED', `Stopped at the limit "${limit}", which is ${value}`);
+  }
+}
+
+export function damaged(problem: string, cause?: unknown): FilesniffError {
+  return new FilesniffError('ERR_IO', `The archive is damaged: ${problem}`, { cause });
+}
+
+export function checkedCount(name: string, value: number, least: number): number {
+  if ((Number.isSafeInteger(value) || value === Number.POSITIVE_INFINITY) && value >= least) return value;
+  throw new FilesniffError('ERR_INVALID_ARGUMENT', `"${name}" must be a whole number, ${least} or more; got ${value}`);
+}
+
+export class Budget {
+  readonly limits: ArchiveLimits = { ...DEFAULT_ARCHIVE_LIMITS };
+  readonly #spent = { members: 0, bytes: 0 };
+
+  constructor(
+    overrides: Partial<ArchiveLimits> = {},
+    readonly signal?: AbortSignal,
+  ) {
+    for (const [name, value] of Object.entries(overrides)) {
+      if (!Object.hasOwn(this.limits, name)) {
+        const known = Object.keys(this.limits).join(', ');
+        throw new FilesniffError('ERR_INVALID_ARGUMENT', `Unknown limit "${name}"; expected one of ${known}`);
+      }
+      if (value !== undefined) this.limits[name as keyof ArchiveLimits] = checkedCount(name, value, 0);
+    }
+  }
+
+  get membersLeft(): number {
+    return this.limits.members - this.#spent.members;
+  }
+
+  /** Whether a limit on the whole call has been passed. */
+  get isExhausted(): boolean {
+    return this.membersLeft < 0 || this.#spent.bytes > this.limits.bytes;
+  }
+
+  spend(limit: 'members' | 'bytes', amount: number): void {
+    this.signal?.throwIfAborted();
+    this.#spent[limit] += amount;
+    this.check(limit, this.#spent[limit]);
+  }
+
+  check(limit: keyof ArchiveLimits, amount: number): void {
+    if (amount > this.limits[limit]) throw new LimitError(limit, this.limits[limit]);
+  }
+}

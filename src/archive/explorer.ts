@@ -1,0 +1,156 @@
+import { createGunzip } from 'node:zlib';
+import { type DetectorRegistry, FilesniffError, type FileType } from '@filesniff/core';
+import { formatLayeredName, type Layer } from '@filesniff/filename';
+import { type ArchiveLimit, type Budget, LimitError } from './budget.js';
+import { type Content, chunksOf, inflate, isRange, type Member } from './content.js';
+import { tarMembers } from './tar.js';
+import { zipMembers } from './zip.js';
+
+export interface ListedMember {
+  /** A layered name, which `detectMember` takes if the archive is a file. */
+  name: string;
+  /** As the archive states it. */
+  size: number;
+  type: FileType;
+  error?: undefined;
+  /** Set on an archive that `depth` kept from being opened. */
+  limit?: 'depth';
+}
+
+/** A member that could not be read, or an archive that could not be listed to its end. */
+export interface UnreadMember {
+  name: string;
+  size?: undefined;
+  type?: undefined;
+  error: FilesniffError;
+  /** Set if a limit was the cause. */
+  limit?: ArchiveLimit;
+}
+
+export type MemberResult = ListedMember | UnreadMember;
+
+type Scheme = 'zip' | 'tar' | 'tgz';
+
+export interface Archive {
+  scheme: Scheme;
+  content: Content;
+}
+
+interface Identified {
+  type: FileType;
+  /** Still from its first byte. */
+  content: Content;
+  close(): Promise<unknown>;
+}
+
+/** `./a`, `/a` and `a` are extracted to the same place. */
+const withoutRoot = (path: string): string => path.replace(/^(?:\.?\/)+/, '');
+
+/** The state of one call: it identifies members, and opens those that are archives. */
+export class Explorer {
+  constructor(
+    private readonly registry: DetectorRegistry,
+    private readonly budget: Budget,
+    private readonly base: string,
+  ) {}
+
+  /** The outermost archive, by its content alone. */
+  async open(content: Content): Promise<Archive> {
+    const { type } = await this.#identify(content, undefined);
+    return this.#asArchive(type, content, []);
+  }
+
+  async *list(archive: Archive, outer: readonly Layer[], depth: number): AsyncGenerator<MemberResult> {
+    try {
+      for await (const member of this.#membersOf(archive)) {
+        yield* this.#listMember(member, [...outer, { scheme: archive.scheme, path: member.path }], depth);
+        if (this.budget.isExhausted) return;
+      }
+    } catch (error) {
+      yield this.#unread(outer, error);
+    }
+  }
+
+  async find(archive: Archive, layers: readonly Layer[], level = 0): Promise<FileType> {
+    const wanted = withoutRoot(layers[level]?.path ?? '');
+    const reached = layers.slice(0, level + 1);
+    for await (const member of this.#membersOf(archive)) {
+      if (withoutRoot(member.path) !== wanted) continue;
+      const { type, content, close } = await this.#identify(await member.open(), member.path);
+      try {
+        return level === layers.length - 1
+          ? type
+          : await this.find(this.#asArchive(type, content, reached), layers, level + 1);
+      } finally {
+        await close();
+      }
+    }
+    const path = this.#nameOf(reached);
+    const cause = Object.assign(new Error('no such member'), { code: 'ENOENT' });
+    throw new FilesniffError('ERR_IO', `Cannot read ${path}: ${cause.message}`, { path, cause });
+  }
+
+  async *#listMember(member: Member, layers: readonly Layer[], depth: number): AsyncGenerator<MemberResult> {
+    let identified: Identified | undefined;
+    try {
+      if (member.path.includes('\0')) throw new FilesniffError('ERR_UNSUPPORTED', "The member's name holds a NUL");
+      identified = await this.#identify(await member.open(), member.path);
+      const { type, content } = identified;
+      const listed: ListedMember = { name: this.#nameOf(layers), size: member.size, type };
+      const scheme = this.#schemeOf(type);
+      const mayOpen = layers.length < depth;
+      yield scheme && !mayOpen ? { ...listed, limit: 'depth' } : listed;
+      if (scheme && mayOpen) yield* this.list({ scheme, content }, layers, depth);
+    } catch (error) {
+      yield this.#unread(layers, error);
+    } finally {
+      await identified?.close();
+    }
+  }
+
+  async #identify(content: Content, name: string | undefined): Promise<Identified> {
+    const options = {
+      name,
+      signal: this.budget.signal,
+      strategy: name === undefined ? ('content-only' as const) : undefined,
+    };
+    if (isRange(content)) return { type: await this.registry.detect(content, options), content, close: async () => {} };
+    const chunks = chunksOf(content);
+    const { type, stream } = await this.registry.detectStream(chunks, options);
+    return { type, content: stream, close: () => chunks.return(undefined) };
+  }
+
+  #schemeOf({ mime, inner }: FileType): Scheme | undefined {
+    const { types } = this.registry;
+    if (types.isA(mime, 'application/zip')) return 'zip';
+    if (types.isA(mime, 'application/x-tar')) return 'tar';
+    return types.isA(mime, 'application/gzip') && inner && types.isA(inner.mime, 'application/x-tar')
+      ? 'tgz'
+      : undefined;
+  }
+
+  #asArchive(type: FileType, content: Content, layers: readonly Layer[]): Archive {
+    const scheme = this.#schemeOf(type);
+    if (scheme) return { scheme, content };
+    const path = this.#nameOf(layers);
+    throw new FilesniffError('ERR_UNSUPPORTED', `${path} is ${type.mime}, not a zip, a tar or a gzipped tar`, { path });
+  }
+
+  #membersOf({ scheme, content }: Archive): AsyncGenerator<Member> {
+    if (scheme === 'zip') return zipMembers(content, this.budget);
+    return tarMembers(scheme === 'tar' ? content : inflate(content, createGunzip, this.budget), this.budget);
+  }
+
+  #nameOf(layers: readonly Layer[]): string {
+    const printable = layers.map(({ scheme, path }) => ({ scheme, path: path.replaceAll('\0', '\ufffd') }));
+    return formatLayeredName({ base: this.base, layers: printable });
+  }
+
+  /** An abort, or a fault of ours, is no fact about a member. */
+  #unread(layers: readonly Layer[], error: unknown): UnreadMember {
+    this.budget.signal?.throwIfAborted();
+    if (!(error instanceof FilesniffError)) throw error;
+    const name = this.#nameOf(layers);
+    return error instanceof LimitError ? { name, error, limit: error.limit } : { name, error };
+  }
+}
