@@ -41,12 +41,12 @@ async function buildCommonJs() {
     const { exports } = output.find((chunk) => chunk.isEntry && chunk.name === name);
     const names = exports.filter((exported) => !exported.startsWith('*') && exported !== 'default').join(', ');
     const starred = exports.filter((exported) => exported.startsWith('*'));
-    const lines = [`import entry from './${name}.js';`, `export const { ${names} } = entry;`];
+    const lines = [`import entry from './${basename(name)}.js';`, `export const { ${names} } = entry;`];
     const hasDefault = exports.includes('default');
     if (hasDefault) lines.push('export default entry.default;');
     lines.push(...starred.map((star) => `export * from '${star.slice(1)}';`));
     writeFileSync(`dist/${name}.mjs`, `${lines.join('\n')}\n`);
-    const from = `from './types/${source.replace(/\.ts$/, '.js')}';\n`;
+    const from = `from '${name.includes('/') ? '..' : '.'}/types/${source.replace(/\.ts$/, '.js')}';\n`;
     writeFileSync(`dist/${name}.d.ts`, `export * ${from}${hasDefault ? `export { default } ${from}` : ''}`);
     const moduleDefault = `import entry ${from}declare const main: typeof entry.default;\nexport default main;\n`;
     writeFileSync(`dist/${name}.d.mts`, `export * ${from}${hasDefault ? moduleDefault : ''}`);
@@ -90,6 +90,8 @@ async function buildForBrowsers() {
     tsconfig: 'tsconfig.build.json',
     plugins: [browserStandIns],
     resolve: { alias: Object.fromEntries(aliases) },
+    // A stand-in for the module `buffer` also stands in for the global.
+    transform: { inject: manifest.browserAliases?.buffer ? { Buffer: ['buffer', 'Buffer'] } : {} },
     output: { dir: 'dist/browser', format: 'esm', entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' },
   });
 }
