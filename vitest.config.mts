@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
+const project = (name, settings) => ({ extends: true, test: { name, ...settings } });
+
 export default defineConfig({
   resolve: {
     // Unit tests run on the source; tests of the built product start a process of their own.
@@ -15,7 +17,12 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{src,test,bench,examples}/**/*.test.{ts,mts}', 'packages/*/src/**/*.test.{ts,mts}'],
+    projects: [
+      project('unit', { include: ['{src,examples,packages/*/src}/**/*.test.{ts,mts}', 'test/*.test.ts'] }),
+      // Afterwards, as some versions of npm rebuild dist/ when they pack.
+      project('install', { include: ['test/install/*.test.ts'], sequence: { groupOrder: 1 } }),
+      project('browser', { include: ['test/browser/*.test.ts'] }),
+    ],
     testTimeout: 60_000,
     hookTimeout: 300_000,
   },

@@ -8,14 +8,7 @@ import { type Limits, resolveLimits } from './limits.js';
 import type { Plugin } from './plugins/plugin.js';
 import { PluginHost } from './plugins/plugin-host.js';
 import { detectResponse, detectUrl, type UrlOptions } from './remote/detect-url.js';
-import {
-  type DetectOptions,
-  type Explanation,
-  type FileType,
-  STRATEGIES,
-  type Strategy,
-  type Verdict,
-} from './result.js';
+import { type DetectOptions, type Explanation, type FileType, STRATEGIES, type Strategy } from './result.js';
 import { type FilePath, openFile, openFileSync, pathToText } from './sources/file-source.js';
 import { type Input, isBlob, type SyncInput, toSource } from './sources/to-source.js';
 import { type ByteStream, peekStream, type Replay } from './streams/peek-stream.js';
@@ -205,13 +198,15 @@ export class DetectorRegistry {
 
   /** The answer with every detector's verdict. A string or URL is a file's path. */
   async explain(input: Input | string | URL, options?: DetectOptions): Promise<Explanation> {
-    const verdicts: Verdict[] = [];
-    if (typeof input === 'string' || input instanceof URL) {
-      const query = { ...this.#query(options, pathToText(input)), verdicts };
-      return { type: await this.#runOnFile(input, query, options?.signal), verdicts };
-    }
-    const query = { ...this.#query(options, nameOf(input)), verdicts };
-    return { type: await drive(this.#chain.run(toSource(input), query), options?.signal), verdicts };
+    if (typeof input === 'string' || input instanceof URL) return this.explainFile(input, options);
+    const query = { ...this.#query(options, nameOf(input)), verdicts: [] };
+    return { type: await drive(this.#chain.run(toSource(input), query), options?.signal), verdicts: query.verdicts };
+  }
+
+  /** As `explain`, for a path in any form. */
+  async explainFile(path: FilePath, options?: DetectOptions): Promise<Explanation> {
+    const query = { ...this.#query(options, pathToText(path)), verdicts: [] };
+    return { type: await this.#runOnFile(path, query, options?.signal), verdicts: query.verdicts };
   }
 
   async #runOnFile(path: FilePath, query: Query, signal: AbortSignal | undefined): Promise<FileType> {

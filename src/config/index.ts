@@ -1,0 +1,2 @@
+export { discoverPlugins } from './discovery.js';
+export { type LoadOptions, loadRegistry } from './load-registry.js';

@@ -1,0 +1,7 @@
+export {
+  assertConforms,
+  type ConformanceOptions,
+  type ConformanceProblem,
+  type ConformanceSample,
+  checkConformance,
+} from '@filesniff/core/testing';
