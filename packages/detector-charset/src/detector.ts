@@ -10,9 +10,8 @@ import { isMarkedText, unmarkedCharset } from './wide.js';
 const LOOK_AHEAD_BYTES = 64 * 1024;
 const UTF8_BOM_BYTES = 3;
 
-/** Their trailing bytes may be ASCII, so their text lacks the rhythm of other text and the guesser must vouch for it. */
-const DOUBLE_BYTE = /^(?:shift_jis|big5|gb18030|euc-jp|euc-kr)$/;
-const VOUCHING_CONFIDENCE = 0.2;
+/** A few words that are all high bytes have little rhythm, so the guesser may vouch for them instead. */
+const VOUCHING_CONFIDENCE = 0.12;
 const SHORTEST_VOUCHED = 6;
 
 function ofAscii(head: Uint8Array): Finding {
@@ -29,7 +28,7 @@ function ofHighBytes(bytes: Uint8Array, head: Uint8Array, isWhole: boolean): Fin
   const mayBeNoise = bytes === head && bytes.length < LONGEST_NOISE && !hasRhythmOfText(bytes);
   if (mayBeNoise && bytes.length < SHORTEST_VOUCHED) return undefined;
   const { charset, confidence } = guessLegacyCharset(bytes);
-  if (mayBeNoise && !(DOUBLE_BYTE.test(charset) && confidence >= VOUCHING_CONFIDENCE)) return undefined;
+  if (mayBeNoise && confidence < VOUCHING_CONFIDENCE) return undefined;
   return { charset, evidence: 'the frequencies of its bytes' };
 }
 

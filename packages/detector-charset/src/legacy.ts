@@ -1,3 +1,4 @@
+import { latin1 } from '@filesniff/core';
 import { isStray } from './scan.js';
 
 /** The guesser's cost grows with its sample; its accuracy does not, beyond this. */
@@ -56,6 +57,22 @@ const labelOf = (name: string): string =>
 /** The caller has ruled these out, whatever a sample or a declaration in it may suggest. */
 const RULED_OUT = ['utf-8', 'utf-8-sig', 'utf-7', 'utf-16', 'utf-16-le', 'utf-16-be', 'utf-32'];
 
+// It warns on the console if its answer for empty input is among those ruled out.
+const OPTIONS = { compatNames: false, excludeEncodings: RULED_OUT, emptyInputEncoding: 'cp1252' };
+
+const COMMONEST = 'windows-1252';
+/** Below this the guesser has next to nothing to go on, and picks among dozens of equals. */
+const LEAST_CONFIDENCE = 0.03;
+/** In windows-1252: the letters of western languages, and the quotes, dashes and signs of everyday text. */
+const WESTERN =
+  /^[\0-\x80\x85\x91-\x97\x99\xa0\xa1\xa3\xa7\xa9\xab\xae\xb0\xb4\xb7\xbb\xbf-\xcf\xd1-\xdc\xdf-\xef\xf1-\xfc]*$/;
+const RUN_OF_HIGH_BYTES = /[\x80-\xff]{3}/;
+
+function readsAsWestern(sample: Uint8Array): boolean {
+  const text = latin1(sample);
+  return WESTERN.test(text) && !RUN_OF_HIGH_BYTES.test(text);
+}
+
 export interface Guess {
   charset: string;
   /** From 0 to 1. */
@@ -67,11 +84,12 @@ let guesser: typeof import('jschardet').chardet | undefined;
 /** The likeliest charset of text that is neither ASCII nor Unicode. */
 export function guessLegacyCharset(bytes: Uint8Array): Guess {
   guesser ??= (require('jschardet') as typeof import('jschardet')).chardet;
-  const { encoding, confidence } = guesser.detect(tellingSample(bytes), {
-    compatNames: false,
-    excludeEncodings: RULED_OUT,
-  });
+  const sample = tellingSample(bytes);
+  const { encoding, confidence } = guesser.detect(sample, OPTIONS);
   // The guesser has no answer for text that opens like a binary format that it knows.
-  if (encoding === null || encoding === 'ascii') return { charset: 'windows-1252', confidence: 0 };
-  return { charset: labelOf(encoding), confidence };
+  if (encoding === null || encoding === 'ascii') return { charset: COMMONEST, confidence: 0 };
+  return {
+    charset: confidence < LEAST_CONFIDENCE && readsAsWestern(sample) ? COMMONEST : labelOf(encoding),
+    confidence,
+  };
 }

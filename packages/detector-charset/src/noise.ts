@@ -28,7 +28,7 @@ function kindOf(byte: number): number {
 export const LONGEST_NOISE = 192;
 /** The natural logarithm of the odds asked for. It grows with the length, as a single word cannot prove much. */
 const ODDS_PER_BYTE = 0.4;
-const LEAST_ODDS = 3.5;
+const LEAST_ODDS = 3;
 const MOST_ODDS = 9;
 
 /** Whether the bytes are much likelier to be text in some 8-bit charset than noise. */

@@ -1,0 +1,25 @@
+import type { Sample } from '#test/sample';
+
+export const samples: Sample[] = [
+  ['application/xslt+xml', '<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"/>'],
+  ['application/xslfo+xml', '<fo:root xmlns:fo="http://www.w3.org/1999/XSL/Format"/>'],
+  ['application/xsd+xml', '<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema"/>'],
+  ['application/x-relax-ng+xml', '<grammar xmlns="http://relaxng.org/ns/structure/1.0"/>'],
+  ['application/x-schematron+xml', '<schema xmlns="http://purl.oclc.org/dsdl/schematron"/>'],
+  ['application/xproc+xml', '<p:declare-step xmlns:p="http://www.w3.org/ns/xproc" version="3.0"/>'],
+  ['application/scxml+xml', '<scxml xmlns="http://www.w3.org/2005/07/scxml"/>'],
+  ['application/wsdl+xml', '<definitions xmlns="http://schemas.xmlsoap.org/wsdl/"/>'],
+  ['application/vnd.sun.wadl+xml', '<application xmlns="http://wadl.dev.java.net/2009/02"/>'],
+  ['application/soap+xml', '<s:Envelope xmlns:s="http://www.w3.org/2003/05/soap-envelope"><s:Body/></s:Envelope>'],
+  ['application/wspolicy+xml', '<wsp:Policy xmlns:wsp="http://www.w3.org/ns/ws-policy"/>'],
+  ['application/problem+xml', '<problem xmlns="urn:ietf:rfc:7807"/>'],
+  ['application/samlmetadata+xml', '<md:EntityDescriptor xmlns:md="urn:oasis:names:tc:SAML:2.0:metadata"/>'],
+  ['application/samlassertion+xml', '<Assertion xmlns="urn:oasis:names:tc:SAML:2.0:assertion"/>'],
+  ['application/xacml+xml', '<Policy xmlns="urn:oasis:names:tc:xacml:3.0:core:schema:wd-17"/>'],
+  ['application/xenc+xml', '<EncryptedData xmlns="http://www.w3.org/2001/04/xmlenc#"/>'],
+  ['application/pskc+xml', '<KeyContainer xmlns="urn:ietf:params:xml:ns:keyprov:pskc"/>'],
+  ['application/epp+xml', '<epp xmlns="urn:ietf:params:xml:ns:epp-1.0"/>'],
+  ['application/yin+xml', '<module name="a" xmlns="urn:ietf:params:xml:ns:yang:yin:1"/>'],
+  ['application/vnd.syncml+xml', '<SyncML xmlns="SYNCML:SYNCML1.2"/>'],
+  ['application/bpmn+xml', '<definitions xmlns="http://www.omg.org/spec/BPMN/20100524/MODEL"/>'],
+];
