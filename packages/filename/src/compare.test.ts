@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { compareNames, sameName } from './compare.js';
+
+test.each([
+  ['a/b', 'a\\b', true, true],
+  ['é', 'e\u0301', true, true],
+  ['É.TXT', 'e\u0301.txt', false, true],
+  ['ΟΔΟΣ', 'οδοσ', false, true],
+  ['a', 'b', false, false],
+])('%j and %j', (first, second, exactly, inAnyCase) => {
+  expect([sameName(first, second), sameName(first, second, { ignoreCase: true })]).toEqual([exactly, inAnyCase]);
+});
+
+test('the order follows the case rule', () => {
+  expect(['b', 'C', 'a'].sort(compareNames)).toEqual(['C', 'a', 'b']);
+  expect(['b', 'C', 'a'].sort((x, y) => compareNames(x, y, { ignoreCase: true }))).toEqual(['a', 'b', 'C']);
+});
