@@ -19,7 +19,7 @@ test('every type has a sample', () => {
 test('every type is text, unless its name also covers a binary form', () => {
   const { types } = alone();
   const others = formats.map(({ mime }) => mime).filter((mime) => !types.isA(mime, 'text/plain'));
-  expect(others.filter((mime) => !/\/(?:pgp-|pkix-|pkcs|vnd\.dxf)/.test(mime))).toEqual([]);
+  expect(others.filter((mime) => !/\/(?:pgp-|pkix-|pkcs|x-x509-|x-godot-resource|vnd\.dxf)/.test(mime))).toEqual([]);
 });
 
 test('every #! line gives a kind of script', () => {

@@ -1,5 +1,5 @@
 import type { DetectionInput } from '@filesniff/core';
-import { HEURISTIC, MARK_OPTIONAL, type TextFormat, type TextSample } from '../format.js';
+import { ALSO_BINARY, HEURISTIC, MARK_OPTIONAL, type TextFormat, type TextSample } from '../format.js';
 import { settingsSyntax } from '../syntax/settings.js';
 import { isYaml } from '../syntax/yaml.js';
 
@@ -190,6 +190,7 @@ export const configuration: readonly TextFormat[] = [
     mime: 'application/x-godot-resource',
     description: 'Godot resource',
     extensions: ['tres'],
+    ...ALSO_BINARY,
     opens: '[gd_resource ',
     comments: [';'],
   },

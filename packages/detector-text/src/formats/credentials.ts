@@ -10,7 +10,6 @@ interface Armoured extends TextFormat {
   labels: readonly string[];
 }
 
-const KIND_OF_PEM = { parent: PEM, ...MARK_OPTIONAL };
 const PEM_OR_DER = { ...ALSO_BINARY, alsoNamed: ['pem'], alsoDeclared: [PEM] };
 const ARMOURED_OR_PACKETS = { ...ALSO_BINARY, alsoNamed: ['asc', 'pgp', 'gpg'] };
 
@@ -63,19 +62,20 @@ const armoured: readonly Armoured[] = [
   {
     mime: 'application/x-x509-dsa-parameters',
     description: 'DSA parameters',
-    ...KIND_OF_PEM,
+    ...PEM_OR_DER,
     labels: ['DSA PARAMETERS'],
   },
   {
     mime: 'application/x-x509-ec-parameters',
     description: 'Elliptic curve parameters',
-    ...KIND_OF_PEM,
+    ...PEM_OR_DER,
     labels: ['EC PARAMETERS'],
   },
   {
     mime: 'text/x-ssh-private-key',
     description: 'OpenSSH private key',
-    ...KIND_OF_PEM,
+    parent: PEM,
+    ...MARK_OPTIONAL,
     labels: ['OPENSSH PRIVATE KEY'],
   },
   {

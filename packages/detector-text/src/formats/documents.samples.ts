@@ -12,7 +12,6 @@ export const samples: Sample[] = [
   ['application/vnd.mif', '<MIFFile 7.00>\n'],
   ['application/x-applix-word', '*BEGIN WORDS VERSION=430/320\n'],
   ['application/andrew-inset', '\\begindata{text,1}\n'],
-  ['application/x-t602', '@CT 0\r\n@LM 1\r\n'],
   ['application/x-amipro', '[ver]\r\n\t4\r\n[sty]\r\n'],
   ['application/mathematica', '(* Content-type: application/vnd.wolfram.mathematica *)\n'],
   ['text/org', '#+title: Notes\n* One\n'],

@@ -105,14 +105,6 @@ export const documents: readonly TextFormat[] = [
     opens: '\\begindata{',
   },
   {
-    mime: 'application/x-t602',
-    description: 'T602 document',
-    extensions: ['602'],
-    opens: '@CT ',
-    pattern: /^@CT [012]\n/,
-    binaryTail: true,
-  },
-  {
     mime: 'application/x-amipro',
     description: 'Ami Pro document',
     alsoNamed: ['sam'],

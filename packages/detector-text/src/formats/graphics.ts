@@ -23,7 +23,14 @@ export const graphics: readonly TextFormat[] = [
     pattern: /^#define[ \t]+\S*width[ \t]+\d+\s+#define[ \t]+\S*height[ \t]+\d/,
     contains: /bits ?\[/,
   },
-  { mime: 'image/x-xfig', description: 'Xfig drawing', alsoNamed: ['fig'], opens: '#FIG ', pattern: /^#FIG \d/ },
+  {
+    mime: 'image/x-xfig',
+    description: 'Xfig drawing',
+    extensions: ['fig'],
+    aliases: ['application/x-xfig'],
+    opens: '#FIG ',
+    pattern: /^#FIG \d/,
+  },
   { mime: 'application/x-tgif', description: 'Tgif drawing', alsoNamed: ['obj'], opens: '%TGIF ' },
   {
     mime: 'image/x-skencil',

@@ -135,6 +135,8 @@ export const markup: readonly TextFormat[] = [
     mime: 'application/x-quicktime-media-link',
     description: 'QuickTime media link',
     extensions: ['qtl'],
+    // The usual form is XML.
+    parent: 'application/xml',
     ...MARK_OPTIONAL,
     opens: ['SMILtext', 'RTSPtext'],
   },

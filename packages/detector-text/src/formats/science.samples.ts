@@ -24,7 +24,6 @@ export const samples: Sample[] = [
   ['application/x-isatab-investigation', 'ONTOLOGY SOURCE REFERENCE\nTerm Source Name\tOBI\n'],
   ['application/x-isatab', '"Source Name"\t"Sample Name"\n'],
   ['application/x-isatab-assay', '"Sample Name"\t"Protocol REF"\n'],
-  ['application/x-pds', 'PDS_VERSION_ID = PDS3\r\nEND\r\n'],
   ['application/x-envi-header', 'ENVI\nsamples = 1\n'],
   ['application/x-esri-ascii-grid', 'ncols 1\nnrows 1\n'],
   ['text/x-wkt-crs', 'GEOGCS["WGS 84",DATUM["WGS_1984"]]'],

@@ -163,13 +163,6 @@ export const science: readonly TextFormat[] = [
     pattern: /^.*\t"?(?:Protocol REF|Extract Name|Assay Name)/,
   },
   {
-    mime: 'application/x-pds',
-    description: 'Planetary Data System label',
-    alsoNamed: ['lbl', 'img'],
-    opens: ['PDS_VERSION_ID', 'ODL_VERSION_ID', 'CCSD3ZF', 'NJPL1I00'],
-    binaryTail: true,
-  },
-  {
     mime: 'application/x-envi-header',
     description: 'ENVI raster header',
     alsoNamed: ['hdr'],

@@ -9,6 +9,7 @@ test.each([
   ['a letter', 'Dear Ann,\nThanks for the book, it was good.\nYours,\nBo\n'],
   ['statements', 'a = 1;\nb = 2;\nc = 3;\n'],
   ['calls', 'draw(1,2)\ndraw(3,4)\ndraw(5,6)\n'],
+  ['macro calls', 'ENTRY(One,one)\nENTRY(Two,two)\n'],
   ['indented lines', '\tone\n\ttwo\n\tthree\n'],
   ['a Markdown table', 'a | b\n--- | ---\n1 | 2\n'],
   ['numbers in a program', 'A = 1\nB = 2\nTABLE = (\n1,2,3,\n4,5,6,\n7,8,9,\n1,2,3,\n'],

@@ -114,10 +114,4 @@ export const tables: readonly TextFormat[] = [
     alsoNamed: ['mtx'],
     opens: '%%MatrixMarket ',
   },
-  {
-    mime: 'application/x-spss-por',
-    description: 'SPSS portable data',
-    extensions: ['por'],
-    check: ({ text }) => text.startsWith('ASCII SPSS PORT FILE', 40),
-  },
 ];

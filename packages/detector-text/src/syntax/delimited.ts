@@ -117,7 +117,9 @@ const ROWS_WEIGHED = 10;
 function holdsData(table: readonly Row[], delimiter: string, hasStrays: boolean): boolean {
   const rows = table.filter(({ cells }) => hasTwoValues(cells)).slice(0, ROWS_WEIGHED);
   if (rows.length < (hasStrays ? 3 : 2) || (rows.length < ROWS_WEIGHED && rows.length * 3 < table.length)) return false;
-  if (share(rows, (cells) => cells.some((cell) => CODE.test(cell))) >= 0.5) return false;
+  // Below a header, cells may hold markup or code.
+  const isHeaded = !hasStrays && isHeader(rows[0] as Row);
+  if (!isHeaded && share(rows, (cells) => cells.some((cell) => CODE.test(cell))) >= 0.5) return false;
   if (share(rows, ([first = '']) => STARTS_LIKE_CODE.test(first) && !NUMBER.test(first)) >= 0.5) return false;
   // A table drawn with bars, as in Markdown, is not a file of values.
   if (delimiter === '|' && share(rows, (cells) => cells[0] === '' || cells.some((cell) => RULE.test(cell))) > 0) {
@@ -134,7 +136,7 @@ function holdsData(table: readonly Row[], delimiter: string, hasStrays: boolean)
 const looksLikeCode = ({ cells }: Row): boolean => cells.some((cell) => CODE.test(cell));
 
 const isHeader = ({ cells }: Row): boolean =>
-  hasTwoValues(cells) && cells.every((cell) => cell === '' || COLUMN_NAME.test(cell));
+  hasTwoValues(cells) && cells.every((cell) => cell === '' || (COLUMN_NAME.test(cell) && !CODE.test(cell)));
 
 /** After any title rows, nearly all rows are equally wide. */
 function isEvenTable(rows: readonly Row[], delimiter: string): boolean {
@@ -153,7 +155,8 @@ function isEvenTable(rows: readonly Row[], delimiter: string): boolean {
 /** Some writers leave out the empty cells at the end of a row. */
 function isRaggedTable(rows: readonly Row[], delimiter: string): boolean {
   const [header] = rows;
-  if (!header || header.width < 3 || header.cells.includes('') || !isHeader(header)) return false;
+  // With tabs, uneven rows are more often text that has been lined up.
+  if (delimiter === '\t' || !header || header.width < 3 || header.cells.includes('') || !isHeader(header)) return false;
   return rows.every(({ width }) => width > 1 && width <= header.width) && holdsData(rows, delimiter, true);
 }
 
