@@ -18,7 +18,7 @@ const RUN_WHEN_LAST = new Set(
     pl pm pyc pyo pyw pyz lua tcl awk zsh ksh csh tcsh fish nu command applescript scpt psm1 psd1 wsh wsc sct
     com ocx so dylib elf msp mst msc scf url reg inf chm gadget application appref-ms desktop jnlp
     class dex war ear apk aab xapk apks ipa appx appxbundle msix msixbundle appinstaller appimage snap flatpak
-    deb udeb rpm crx xpi vsix oxt nupkg whl egg
+    deb udeb rpm crx xpi vsix oxt nupkg whl egg conda air xap jad jmod aar swc sis sisx xdp
     docm dotm xlsm xltm xlsb xlam xla xll pptm potm ppsm ppam ppa sldm vsdm vstm vssm iqy slk ps eps
     htaccess htpasswd`),
 );

@@ -35,7 +35,9 @@ function judgeActive(identity: Identity, ending: string[], head: Uint8Array, rul
   const { content, type, unconfirmed } = identity;
   const { allow, registry } = rules;
   const isActive = ({ mime }: FileType): boolean => isActiveType(mime, registry.types);
-  const active = [content, type, unconfirmed].find((found) => found && isActive(found) && !allow.names(found.mime));
+  const isNamed = ({ mime }: FileType): boolean =>
+    allow.names(mime) || (allow.names(type.mime) && registry.types.isA(type.mime, mime));
+  const active = [content, type, unconfirmed].find((found) => found && isActive(found) && !isNamed(found));
   if (active)
     return reasonOf('active-content', `Files of this type (${label(active)}) can run code and are not allowed.`);
   // The policy names this active type, so it may look and be named as such.
@@ -46,6 +48,16 @@ function judgeActive(identity: Identity, ending: string[], head: Uint8Array, rul
   const last = ending.at(-1) ?? '';
   if (!isActiveExtension(last) || allow.listsEndingOf(ending)) return undefined;
   return reasonOf('active-content', `Files named .${last} can run code and are not allowed.`);
+}
+
+/** Some formats truthfully go by another's extension: a table with tabs as `.csv`, audio as `.mp4`. */
+function goesByAllowedName({ mime, charset }: FileType, ending: string[], { allow, registry }: Rules): boolean {
+  const last = ending.at(-1) ?? '';
+  if (!registry.types.get(mime)?.alsoNamed?.includes(last)) return false;
+  const [usualType = ''] = registry.types.byExtension(last);
+  return (
+    allow.listsEndingOf(ending) || (charset !== undefined && usualType.startsWith('text/') && allow.names(usualType))
+  );
 }
 
 function judgeAllowed({ content, type, unconfirmed }: Identity, { allow }: Rules): Reason | undefined {
@@ -69,5 +81,6 @@ export function judgeType(identity: Identity, name: string, head: Uint8Array, ru
     return reasonOf('name-mismatch', `The file name does not fit the content (${label(content)}).`);
   }
   if (type.limit) return limitReached(type.limit);
-  return judgeActive(identity, ending, head, rules) ?? judgeAllowed(identity, rules);
+  const isAllowedByName = type.basis === 'content' && goesByAllowedName(type, ending, rules);
+  return judgeActive(identity, ending, head, rules) ?? (isAllowedByName ? undefined : judgeAllowed(identity, rules));
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { createPolicy } from 'filesniff/upload';
 import { expect, it } from 'vitest';
 import { randomBytes, utf8 } from '#test/bytes';
-import { jpeg, png } from './files.fixtures.js';
+import { docx, jpeg, png } from './files.fixtures.js';
 import { extensionsOf } from './names.js';
 
 const policy = createPolicy();
@@ -15,6 +15,8 @@ it.each([
   ['../../etc/a.png', png(), 'a.png'],
   ['C:\\Users\\ada\\a.png', png(), 'a.png'],
   ['node.js.png', png(), 'node_js.png'],
+  ['words.txt', utf8('a,b\nc,d\ne,f\n'), 'words.txt'],
+  ['report.zip', docx(), 'report.zip.docx'],
   ['notes', utf8('Hello there.\n'), 'notes.txt'],
   ['dump', randomBytes(300), 'dump.bin'],
   [undefined, png(), 'file.png'],

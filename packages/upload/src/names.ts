@@ -20,16 +20,24 @@ export function extensionsOf(name: string): string[] {
     .filter((extension) => extension !== '');
 }
 
+/** A table may be `.txt` and an animated PNG `.png`, but a docx is not `.zip`. */
+function fairExtensions(mime: string, types: Types): string[] {
+  const parents = types
+    .ancestors(mime)
+    .filter((parent) => !types.get(parent)?.container || types.isA(parent, 'text/plain'));
+  const extensions = [mime, ...parents].flatMap((kind) => types.get(kind)?.extensions ?? []);
+  return [...extensions, ...(types.get(mime)?.alsoNamed ?? [])];
+}
+
 /** The client's name, made safe, with an extension that stands for the accepted type and nothing active before it. */
 export function nameToStore(name: string, { mime, extension: usual, charset }: FileType, types: Types): string {
-  const type = types.get(mime);
   const [stem = '', ...parts] = safeName(lastSegment(name), { maxBytes: MAX_BASE_BYTES }).split('.');
   const ending = `.${parts.join('.').toLowerCase()}`;
-  const own = [...(type?.extensions ?? []), ...(type?.alsoNamed ?? [])]
+  const own = fairExtensions(mime, types)
     .filter((known) => ending.endsWith(`.${known}`))
     .find((known) => !isActiveExtension(known) || isActiveExtension(usual ?? ''));
   const extension = own ?? usual ?? (charset ? 'txt' : 'bin');
-  const kept = own ? parts.slice(0, -own.split('.').length) : parts;
+  const kept = ending.endsWith(`.${extension}`) ? parts.slice(0, -extension.split('.').length) : parts;
   const isLive = (part: string): boolean => isActiveExtension(extensionsOf(`.${part}`)[0] ?? '');
   const base = stem + kept.map((part) => (isLive(part) ? '_' : '.') + part).join('');
   return safeName(`${base}.${extension}`);

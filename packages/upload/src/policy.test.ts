@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { createRegistry } from 'filesniff';
 import { describe, expect, it } from 'vitest';
@@ -171,6 +172,8 @@ describe('claims', () => {
     ['a one-column CSV from Windows', ['.csv'], 'id\r\n1\r\n2\r\n', 'A.CSV', 'application/vnd.ms-excel'],
     ['a CSV with semicolons in UTF-16', ['.csv'], utf16le('\uFEFFa;b\r\n1,5;2\r\n3;4\r\n'), 'a.csv', ''],
     ['a CSV with tabs', ['.csv'], 'a\tb\tc\n1\t2\t3\n4\t5\t6\n', 'a.csv', ''],
+    ['a CSV with tabs, by type', ['text/csv'], 'a\tb\tc\n1\t2\t3\n4\t5\t6\n', 'a.csv', ''],
+    ['a compound extension', ['.tar.gz'], gzipSync(zeros(1024)), 'a.gz', ''],
     ['a word list with commas', ['text/plain'], 'apple,pear\nplum,fig\nkiwi,lime\n', 'words.txt', 'text/plain'],
     ['a zip from Windows', ['application/zip'], plainZip, 'a.zip', 'application/x-zip-compressed'],
     ['no declared type', ['.pdf'], pdf(), 'a.pdf', ''],

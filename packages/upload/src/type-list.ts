@@ -56,10 +56,18 @@ export class TypeList {
   }
 
   #addExtension(extension: string): void {
-    const candidates = this.types.byExtension(extension);
-    if (candidates.length === 0 && !isActiveExtension(extension)) {
+    const { types } = this;
+    const isKnown = (part: string): boolean =>
+      types.byExtension(part).length > 0 ||
+      isActiveExtension(part) ||
+      types.list().some(({ alsoNamed }) => alsoNamed?.includes(part));
+    const parts = extension.split('.');
+    if (!isKnown(extension) && !parts.every(isKnown)) {
       throw this.#mistake(`.${extension}`, 'the registry knows no such extension');
     }
+    const own = types.byExtension(extension);
+    // `.tar.gz` is of the type of `.gz`.
+    const candidates = own.length === 0 && this.option === 'allow' ? types.byExtension(parts.at(-1) as string) : own;
     this.#extensions.add(extension);
     for (const [rank, mime] of candidates.entries()) {
       if (this.#isMeant(extension, mime, rank)) this.#mimes.add(mime);

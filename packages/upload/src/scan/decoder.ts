@@ -14,25 +14,31 @@ function byWholeUnits(charset: string): Decoder {
   };
 }
 
+const BEYOND_ASCII = /[^\0-\x7f]/;
+
 function streaming(label: string, isStrict: boolean): Decoder {
-  const lenient = new TextDecoder(label);
-  const strict = isStrict ? new TextDecoder(label, { fatal: true }) : undefined;
+  const lenient = new TextDecoder(label, { ignoreBOM: true });
+  let strict = isStrict ? new TextDecoder(label, { fatal: true }) : undefined;
+  let isStart = true;
+  // Text that starts as ASCII may go on in any charset, so it is held to UTF-8 only once it has shown some.
+  let isProven = label !== 'utf-8';
   return (bytes) => {
     const options = { stream: bytes !== undefined };
-    const text = lenient.decode(bytes, options);
+    let text = lenient.decode(bytes, options);
     try {
       strict?.decode(bytes, options);
-      return text;
+      isProven ||= BEYOND_ASCII.test(text);
     } catch {
-      return text.replace('\uFFFD', '\0');
+      if (isProven || BEYOND_ASCII.exec(text)?.[0] !== '\uFFFD') text = text.replace('\uFFFD', '\0');
+      else strict = undefined;
     }
+    if (isStart) text = text.replace(/^\uFEFF/, '');
+    isStart = false;
+    return text;
   };
 }
 
-/**
- * With `isStrict`, bytes that are not valid Unicode come out as NUL. Other charsets are never strict: they are
- * guesses from the start of the file, and text that starts as ASCII may go on in any of them.
- */
+/** With `isStrict`, bytes that are not valid Unicode come out as NUL. Other charsets are guesses, and never strict. */
 export function createDecoder(charset: string, isStrict: boolean): Decoder {
   if (charset.startsWith('utf-32')) return byWholeUnits(charset);
   try {
