@@ -4,6 +4,7 @@ export const samples: Sample[] = [
   ['application/vnd.gerber', '%FSLAX26Y26*%\n%MOMM*%\n'],
   ['application/x-excellon', '; Holes\nM48\nMETRIC\n'],
   ['text/x.gcode', '; Sliced\nG21\nG28 ; home\nG1 X10 Y10 F300\n'],
+  ['text/x-gcode-gx', 'xgcode 1.0\n\0\0\0\0\0'],
   ['application/x-kicad-pcb', '(kicad_pcb (version 20240108))\n'],
   ['application/x-kicad-schematic', '(kicad_sch (version 20231120))\n'],
   ['text/x-vcd', '$timescale 1ns $end\n$scope module top $end\n'],

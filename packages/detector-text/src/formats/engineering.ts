@@ -35,6 +35,14 @@ export const engineering: readonly TextFormat[] = [
     check: everyLine(/^(?:[;(%]|M11[78] |[GMNOTXYZSF]-?[\d.]+(?: *[A-Z][-\d.]*)* *(?:[;("*]|$))/, 3),
     confidence: 'likely',
   },
+  // FlashForge printers: a binary header and a preview come before the G-code.
+  {
+    mime: 'text/x-gcode-gx',
+    description: 'FlashForge G-code',
+    extensions: ['gx'],
+    opens: 'xgcode 1.0\n',
+    binaryTail: true,
+  },
   {
     mime: 'application/x-kicad-pcb',
     description: 'KiCad circuit board',
