@@ -1,11 +1,4 @@
-import { type DetectionInput, u16le } from '@filesniff/core';
 import type { MagicFormat } from '../../format.js';
-
-const END_OF_DIRECTORY_BYTES = 22;
-
-function isWholeEndRecord({ head }: DetectionInput): boolean {
-  return head.length >= END_OF_DIRECTORY_BYTES && u16le(head, 8) <= u16le(head, 10);
-}
 
 /** The two containers that detectors of their own look into. */
 export const containerFormats: readonly MagicFormat[] = [
@@ -25,7 +18,6 @@ export const containerFormats: readonly MagicFormat[] = [
       '"PK" 07 08 "PK" 03 04',
       '"PK00PK" 03 04',
     ],
-    check: (input) => input.head[2] !== 5 || isWholeEndRecord(input),
   },
   // [MS-CFB] Compound File Binary File Format, 2.2
   {

@@ -4,7 +4,7 @@ import { appleDiskImage } from './apple-disk-image.js';
 import { hasPartitionTable, opticalDiscKind } from './disk-headers.js';
 import { isBetween, isPowerOfTwo } from './fields.js';
 
-const RAW_IMAGE_NAMES = ['img', 'raw', 'bin', 'dd', 'iso', 'dmg', 'hdd'];
+const RAW_IMAGE_NAMES = ['img', 'raw', 'bin', 'dd', 'iso', 'dmg', 'hdd', 'vmdk'];
 
 /** Images of whole discs and disks. A partition table waits, as it may be the start of any of the others. */
 export const diskImageFormats: readonly MagicFormat[] = [

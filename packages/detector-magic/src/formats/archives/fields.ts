@@ -3,7 +3,7 @@ import { u8 } from '@filesniff/core';
 
 export const isBetween = (value: number, least: number, most: number): boolean => value >= least && value <= most;
 
-export const isPowerOfTwo = (value: number): boolean => value > 0 && Number.isInteger(Math.log2(value));
+export const isPowerOfTwo = (value: number): boolean => value >= 1 && Number.isInteger(Math.log2(value));
 
 /** Whether the range is all there and every byte of it passes. */
 export function everyByte(bytes: Uint8Array, start: number, end: number, passes: (byte: number) => boolean): boolean {

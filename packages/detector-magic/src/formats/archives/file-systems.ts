@@ -87,8 +87,7 @@ export const fileSystemFormats: readonly MagicFormat[] = [
   {
     mime: 'application/x-erofs-image',
     description: 'EROFS file system image',
-    extensions: ['erofs'],
-    alsoNamed: IMAGE_NAMES,
+    alsoNamed: [...IMAGE_NAMES, 'erofs'],
     signature: { offset: 1024, bytes: 'E2 E1 F5 E0' },
     text: false,
   },
@@ -105,8 +104,7 @@ export const fileSystemFormats: readonly MagicFormat[] = [
   {
     mime: 'application/x-cramfs-image',
     description: 'Cramfs file system image',
-    extensions: ['cramfs'],
-    alsoNamed: IMAGE_NAMES,
+    alsoNamed: [...IMAGE_NAMES, 'cramfs'],
     signature: ['45 3D CD 28', '28 CD 3D 45'],
   },
   {

@@ -112,8 +112,8 @@ function walkFixedBlock(bits: BitReader, producedBefore: number, stop: number): 
   return produced;
 }
 
-export function isZlibStream({ head, size }: DetectionInput): boolean {
-  if (u16be(head, 0) % 31 !== 0) return false;
+/** Whether deflate blocks follow a two-byte header. If they end early, only `trailerBytes` may come after them. */
+export function hasDeflateBlocks({ head, size }: DetectionInput, trailerBytes: number): boolean {
   const bits = new BitReader(head);
   const stop = Math.min(head.length, FIXED_CODE_PROOF_BYTES);
   for (let produced = 0; bits.nextByte < stop; ) {
@@ -123,7 +123,10 @@ export function isZlibStream({ head, size }: DetectionInput): boolean {
     if (kind !== 1) return kind === 2 && hasSoundCodes(bits);
     produced = walkFixedBlock(bits, produced, stop);
     if (produced < 0) return false;
-    if (isLast && bits.nextByte < stop) return bits.nextByte + CHECKSUM_BYTES === size;
+    if (isLast && bits.nextByte < stop) return bits.nextByte + trailerBytes === size;
   }
   return stop >= LEAST_TRUNCATED_BYTES;
 }
+
+export const isZlibStream = (input: DetectionInput): boolean =>
+  u16be(input.head, 0) % 31 === 0 && hasDeflateBlocks(input, CHECKSUM_BYTES);

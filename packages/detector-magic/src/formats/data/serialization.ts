@@ -88,8 +88,7 @@ export const serializationFormats: readonly MagicFormat[] = [
     extensions: ['cbor'],
     content: 'sometimes',
     container: true,
-    signature: 'D9 D9 F7 ??',
-    check: ({ head }) => isBetween(u8(head, 3), 0x80, 0xdb),
+    signature: 'D9 D9 F7',
     text: false,
   },
   // "ERIS link files": an array whose first item is a read capability, under tag 276.

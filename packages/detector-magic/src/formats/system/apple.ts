@@ -42,7 +42,7 @@ export const appleFormats: readonly MagicFormat[] = [
   {
     mime: 'application/x.apple.alias',
     description: 'macOS alias',
-    extensions: ['alias'],
+    alsoNamed: ['alias'],
     container: true,
     signature: '"book" 00 00 00 00 "mark" 00 00 00 00',
   },

@@ -30,7 +30,7 @@ function newHeaderKind(bytes: Uint8Array, at: number): string | undefined {
   return hasText(bytes, at, 'NE') && isBetween(u8(bytes, at + 2), 1, 31) ? NE : undefined;
 }
 
-function* kindBeyondHead(head: Uint8Array, offset: number): Reading<string | true> {
+function* kindBeyondHead(offset: number): Reading<string | true> {
   return newHeaderKind(yield { offset, length: 4 }, 0) ?? true;
 }
 
@@ -38,7 +38,7 @@ function executableKind({ head }: DetectionInput): boolean | string | Reading<st
   const offset = u32le(head, NEW_HEADER_POINTER);
   // Windows ignores the rest of the DOS header, so a new header counts whatever that holds.
   if (offset + 4 <= head.length) return newHeaderKind(head, offset) ?? isDosHeader(head);
-  return isDosHeader(head) && kindBeyondHead(head, offset);
+  return isDosHeader(head) && kindBeyondHead(offset);
 }
 
 /** The family whose files begin with a DOS program. */

@@ -69,8 +69,8 @@ export const elfFormats: readonly MagicFormat[] = [
   {
     mime: 'application/x-object',
     description: 'ELF object file',
-    extensions: ['o', 'ko'],
-    alsoNamed: ['obj'],
+    extensions: ['o'],
+    alsoNamed: ['obj', 'ko', 'a'],
     parent: ELF,
   },
   {

@@ -1,7 +1,8 @@
 // RFC 9580. There is no magic: the first packet must be sound, and be followed by one that may follow it.
 import { type DetectionInput, type Reading, u8, u16be, u32be } from '@filesniff/core';
-import type { MagicFormat, Signature } from '../../format.js';
+import type { CheckResult, MagicFormat, Signature } from '../../format.js';
 import { isBetween } from '../archives/fields.js';
+import { hasDeflateBlocks } from '../archives/zlib-stream.js';
 
 const PUBLIC_KEY_SESSION = 1;
 const SIGNATURE = 2;
@@ -101,6 +102,15 @@ function* hasSoundOpening({ head }: DetectionInput): Reading<boolean> {
   return bytes.length === length ? opening.mayStandAlone === true : opening.next.includes(tagOf(u8(bytes, length)));
 }
 
+/** A compressed packet of open length, by deflate, zlib or bzip2. */
+const COMPRESSED_MESSAGES = ['A3 01', 'A3 02 78 9C', 'A3 02 78 01', 'A3 03 "BZh"'];
+
+/** A message that is compressed and not encrypted is nearly always a signed one. */
+function isSignedMessage(input: DetectionInput): CheckResult | Reading<boolean> {
+  if (input.head[0] !== 0xa3) return hasSoundOpening(input);
+  return (input.head[1] !== 1 || hasDeflateBlocks(input, 0)) && { confidence: 'likely' };
+}
+
 /** The first byte of a packet: the current form, and the legacy one with its three widths of length. */
 const packets = (...tags: number[]): Signature[] =>
   tags
@@ -126,9 +136,9 @@ export const openPgpFormats: readonly MagicFormat[] = [
   },
   {
     mime: 'application/pgp-signature',
-    description: 'OpenPGP signature',
+    description: 'OpenPGP signature or signed message',
     alsoNamed: ['sig', 'sign', 'gpg', 'pgp', 'asc'],
-    signature: packets(SIGNATURE, ONE_PASS_SIGNATURE),
-    check: hasSoundOpening,
+    signature: [...packets(SIGNATURE, ONE_PASS_SIGNATURE), ...COMPRESSED_MESSAGES],
+    check: isSignedMessage,
   },
 ];

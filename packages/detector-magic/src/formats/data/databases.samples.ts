@@ -1,0 +1,31 @@
+import { be32, bytes, hex, layout, le32, le64, padded, zeros } from '#test/bytes';
+import type { Sample } from '#test/sample';
+
+export const samples: Sample[] = [
+  ['application/x-berkeley-db', layout(512, { 12: bytes(le32(0x53162), le32(9)) })],
+  ['application/x-berkeley-db', layout(512, { 12: bytes(be32(0x61561), be32(8)) }), 'a big-endian hash'],
+  ['application/x-berkeley-db', padded(512, be32(0x61561), be32(2)), 'version 1.85'],
+  ['application/x-gdbm', padded(512, le32(0x13579acf))],
+  ['application/x-gdbm', padded(512, be32(0x13579ace)), 'big-endian'],
+  ['application/x-lmdb', layout(512, { 16: bytes(le32(0xbeefc0de), le32(1)) })],
+  ['application/x-boltdb', layout(512, { 16: bytes(le32(0xed0cdaed), le32(2)) })],
+  ['application/x-tdb', padded(64, 'TDB file\n')],
+  ['application/x-tokyo-cabinet', padded(256, 'ToKyO CaBiNeT\n')],
+  ['application/x-leveldb-table', bytes(zeros(64), le32(0x8b80fb57), le32(0xdb477524))],
+  ['application/x-redis-rdb', padded(32, 'REDIS0011\xff')],
+  ['application/x-rrd', padded(128, 'RRD\0', '0003')],
+  ['application/x-duckdb', layout(64, { 8: bytes('DUCK', le64(64)) })],
+  ['application/x-mysql-table-definition', padded(64, hex('FE01 0A0C 0300'))],
+  ['application/x-mysql-misam-index', padded(64, hex('FEFE0701'))],
+  ['application/x-mysql-misam-compressed-index', padded(64, hex('FEFE0802'))],
+  ['application/x-mysql-binlog', padded(64, '\xfebin')],
+  ['application/x-postgresql-dump', padded(64, 'PGDMP\x01\x0e')],
+  ['application/x-postgresql-copy', padded(21, 'PGCOPY\n\xff\r\n')],
+  ['application/x-mongodb-archive', padded(64, le32(0x8199e26d))],
+  ['application/x-ms-ese', layout(512, { 4: bytes(le32(0x89abcdef), le32(0x620)) })],
+  ['application/x-h2-database', padded(4096, 'H:2,blockSize:1000\n')],
+  ['application/x-realm', layout(24, { 16: 'T-DB' })],
+  ['application/x-filemaker', padded(1024, hex('0001 0000 0002 0001 0005 0002 0002 C0'), 'HBAM7')],
+  ['application/x-lucene-index', padded(32, be32(0x3fd76c17), '\x08segments')],
+  ['application/x-gtktalog', padded(32, le32(11), 'gtktalog 3')],
+];

@@ -1,0 +1,31 @@
+import { be16, be32, bytes, hex, layout, le16, le32, padded, zeros } from '#test/bytes';
+import type { Sample } from '#test/sample';
+
+export const samples: Sample[] = [
+  ['application/java-vm', padded(32, hex('CAFEBABE'), be32(52), be16(20))],
+  ['application/java-vm', padded(32, hex('CAFEBABE FFFF'), be16(65), be16(20)), 'preview features'],
+  ['application/x-java-pack200', padded(32, hex('CAFED00D 0796'))],
+  ['application/x-java-jmod', padded(64, 'JM\x01\0PK\x03\x04')],
+  ['application/x-java-jimage', padded(32, le32(0xcafedada))],
+  ['application/wasm', bytes('\0asm', le32(1))],
+  ['application/x-dex', padded(112, 'dex\n035\0')],
+  ['application/x-android-vdex', padded(32, 'vdex027\0')],
+  ['application/x-android-art', padded(32, 'art\n108\0')],
+  ['application/vnd.android.axml', padded(64, le16(3), le16(8), le32(64), le16(1), le16(28))],
+  ['application/vnd.android.arsc', padded(64, le16(2), le16(12), le32(64), le32(1), le16(1), le16(28))],
+  ['application/x-python-bytecode', padded(64, le16(3531), '\r\n', zeros(12), 0xe3)],
+  ['application/x-python-bytecode', padded(64, le16(3379), '\r\n', zeros(8), 0xe3), 'Python 3.6'],
+  ['application/x-python-bytecode', padded(64, le16(62211), '\r\n', zeros(4), 'c'), 'Python 2.7'],
+  ['application/x-lua-bytecode', padded(32, '\x1bLuaT\0')],
+  ['application/x-luajit-bytecode', padded(32, '\x1bLJ\x02')],
+  ['application/x-llvm-bitcode', padded(32, 'BC\xc0\xde')],
+  ['application/x-erlang-beam', padded(32, 'FOR1', be32(24), 'BEAMAtU8')],
+  ['application/x-elc', bytes(';ELC', le32(28), '\n;;; Compiled\n')],
+  ['application/x-ocaml-object', padded(32, 'Caml1999I031')],
+  ['application/x-ruby-bytecode', padded(32, 'YARB', le32(3))],
+  ['application/x-dart-kernel', padded(32, hex('90ABCDEF'), be32(110))],
+  ['application/x-applescript-compiled', padded(32, 'FasdUAS 1.101.10')],
+  ['application/x-spirv', padded(32, le32(0x07230203), le32(0x10000))],
+  ['application/x-directx-shader', layout(64, { 0: 'DXBC', 20: 1 })],
+  ['application/x-metallib', padded(32, 'MTLB\x01\x80')],
+];
