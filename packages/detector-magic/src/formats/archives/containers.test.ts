@@ -1,4 +1,4 @@
-import { bytes, padded } from '#test/bytes';
+import { padded } from '#test/bytes';
 import { testSamples } from '#test/samples';
 import { samples } from './containers.samples.js';
 import { testNearMisses } from './near-misses.fixtures.js';
