@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
 import * as theirs from 'file-type';
 import { describe, expect, it } from 'vitest';
 import { bytes, randomBytes, utf8, utf16le } from '#test/bytes';
@@ -21,6 +22,8 @@ import {
   zip,
 } from '../../packages/upload/src/files.fixtures.js';
 import * as ours from './index.js';
+import { NAMES } from './names.js';
+import { getRegistry, translate } from './translate.js';
 
 const folder = temporaryFolder();
 
@@ -33,6 +36,7 @@ describe.each([
   ['jar', jar()],
   ['zip', zip({ a: 'b' })],
   ['mp4', mp4(100)],
+  ['gz', gzipSync('text')],
   ['exe', exe()],
   ['elf', elf()],
   ['xml', bytes('<?xml version="1.0"?>', svg())],
@@ -82,4 +86,20 @@ it('releases a stream that it has used', async () => {
   const input = Readable.from(Array(999).fill(png(50_000)));
   await ours.fileTypeFromStream(input);
   await expect.poll(() => input.destroyed).toBe(true);
+});
+
+it("does not take a name that means another format here for file-type's", () => {
+  expect(translate({ mime: 'application/vnd.visio' })?.ext).toBe('cfb');
+  expect(translate({ mime: 'application/vnd.ms-visio.drawing' })).toEqual({
+    ext: 'vsdx',
+    mime: 'application/vnd.visio',
+  });
+});
+
+it('can give every name that it lists', () => {
+  const { types } = getRegistry();
+  const unreachable = NAMES.filter(
+    ([, mime, ...own]) => !(own.length > 0 ? own : [mime]).every((type) => types.get(type)?.content),
+  );
+  expect(unreachable).toEqual([]);
 });

@@ -4,7 +4,7 @@ const OFFICE = 'application/vnd.openxmlformats-officedocument';
 const OPEN_DOCUMENT = 'application/vnd.oasis.opendocument';
 
 /**
- * The names that file-type 21 answers with, then ours for the same format where the catalogue does not link them.
+ * The names that file-type 21 answers with, then our types for the format where they are not just that `mime`.
  * Of several rows for one type, the one with the detected extension counts, or else the first.
  */
 export const NAMES: readonly Name[] = [
@@ -54,7 +54,7 @@ export const NAMES: readonly Name[] = [
   ['aac', 'audio/aac'],
   ['ac3', 'audio/vnd.dolby.dd-raw', 'audio/ac3'],
   ['m4a', 'audio/x-m4a', 'audio/mp4'],
-  ['m4b', 'audio/mp4', 'audio/x-m4b'],
+  ['m4b', 'audio/mp4', 'audio/mp4', 'audio/x-m4b'],
   ['f4a', 'audio/mp4'],
   ['f4b', 'audio/mp4'],
   ['ogg', 'audio/ogg'],
@@ -77,16 +77,16 @@ export const NAMES: readonly Name[] = [
   ['xm', 'audio/x-xm'],
   ['asf', 'audio/x-ms-asf', 'audio/x-ms-wma'],
   // Video
-  ['mp4', 'video/mp4', 'application/mp4'],
+  ['mp4', 'video/mp4', 'video/mp4', 'application/mp4', 'audio/vnd.audible.aax', 'audio/vnd.audible.aaxc'],
   ['m4p', 'video/mp4'],
   ['f4v', 'video/mp4'],
   ['f4p', 'video/mp4'],
   ['m4v', 'video/x-m4v'],
   ['mov', 'video/quicktime'],
-  ['3gp', 'video/3gpp', 'audio/3gpp'],
-  ['3g2', 'video/3gpp2', 'audio/3gpp2'],
-  ['mkv', 'video/matroska', 'audio/matroska', 'application/x-matroska'],
-  ['webm', 'video/webm', 'audio/webm'],
+  ['3gp', 'video/3gpp', 'video/3gpp', 'audio/3gpp'],
+  ['3g2', 'video/3gpp2', 'video/3gpp2', 'audio/3gpp2'],
+  ['mkv', 'video/matroska', 'video/matroska', 'audio/matroska', 'application/x-matroska'],
+  ['webm', 'video/webm', 'video/webm', 'audio/webm'],
   ['avi', 'video/vnd.avi'],
   ['flv', 'video/x-flv'],
   ['mpg', 'video/mpeg'],
@@ -135,7 +135,7 @@ export const NAMES: readonly Name[] = [
   ['otg', `${OPEN_DOCUMENT}.graphics-template`],
   // Text
   ['xml', 'application/xml'],
-  ['ics', 'text/calendar'],
+  ['ics', 'text/calendar', 'text/calendar', 'text/x-vcalendar'],
   ['vcf', 'text/vcard'],
   ['vtt', 'text/vtt'],
   ['reg', 'application/x-ms-regedit'],
@@ -168,7 +168,7 @@ export const NAMES: readonly Name[] = [
   ['xpi', 'application/x-xpinstall'],
   ['crx', 'application/x-google-chrome-extension'],
   // Programs and system files
-  ['exe', 'application/x-msdownload'],
+  ['exe', 'application/x-msdownload', 'application/x-dosexec'],
   ['elf', 'application/x-elf'],
   ['macho', 'application/x-mach-binary'],
   ['class', 'application/java-vm'],
@@ -186,7 +186,7 @@ export const NAMES: readonly Name[] = [
   ['eot', 'application/vnd.ms-fontobject'],
   // Models and data
   ['glb', 'model/gltf-binary'],
-  ['stl', 'model/stl'],
+  ['stl', 'model/stl', 'model/stl', 'model/x.stl-ascii'],
   ['3mf', 'model/3mf'],
   ['fbx', 'application/x.autodesk.fbx'],
   ['drc', 'application/vnd.google.draco'],

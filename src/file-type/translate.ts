@@ -33,7 +33,7 @@ export function getRegistry(): DetectorRegistry {
 function indexNames(): Map<string, FileTypeResult[]> {
   const index = new Map<string, FileTypeResult[]>();
   for (const [ext, mime, ...ours] of NAMES) {
-    for (const type of new Set([mime, ...ours].map((name) => getRegistry().types.canonical(name)))) {
+    for (const type of (ours.length > 0 ? ours : [mime]).map((name) => getRegistry().types.canonical(name))) {
       index.set(type, [...(index.get(type) ?? []), { ext, mime }]);
     }
   }
