@@ -6,6 +6,9 @@ import { NAME_ENDINGS, NAME_STEMS, WHOLE_NAMES } from './built-in/whole-names.js
 import { keyOf, withoutQuery } from './file-name.js';
 import type { ExtensionRule } from './name-table.js';
 
+/** A vendor's or a trade's own type, whose short extension many other programs have hit upon too. */
+const NICHE = /^application\/(?:vnd\.|[^+]+\+)/;
+const TRANSLATION = /^(?:copying|licen[cs]e|readme)\.(?!md|ps)[a-z]{2}$/;
 const VERSIONED = /\.(so|dylib|log)(?:\.\d{1,9}[a-z]?){1,6}$/;
 // `python3.9` and `tool-1.2` end in a version, not in a section of the manual.
 const MAN_PAGE = /\D\.[1-9]$|\.[1-9](?:[mptx]|pm|perl|posix|ssl|tcl|tk|const|type|head|n?curses)$/;
@@ -24,12 +27,17 @@ function candidatesOf(extension: string, types: Types): readonly string[] {
   const meanings = compressors?.flatMap((other) => candidatesOf(other, types)) ?? MEANINGS.get(extension);
   const isMinor = (mime: string): boolean => isOnlyInMimeDb(mime, extension) && !types.get(mime)?.content;
   // mime-db's further types are mostly other names of the first, which would let any bytes pass as such a file.
-  if (!meanings) return listed.filter((mime, rank) => rank === 0 || !isMinor(mime));
+  if (!meanings) {
+    const candidates = listed.filter((mime, rank) => rank === 0 || !isMinor(mime));
+    const isCoincidence = extension.length <= 3 && candidates.every((mime) => isMinor(mime) && NICHE.test(mime));
+    return isCoincidence ? [...candidates, OCTET_STREAM] : candidates;
+  }
   const ordered = known(meanings, types);
-  const others = listed.filter((mime) => !ordered.includes(mime) && !isMinor(mime));
+  const isOwner = (mime: string): boolean => !isMinor(mime) && !!types.get(mime)?.extensions.includes(extension);
+  const others = listed.filter((mime) => !ordered.includes(mime) && isOwner(mime));
   // A type that was added later, with this as its usual extension, outranks the built-in order.
   const added = others.filter((mime) => mime === listed[0] && types.get(mime)?.extensions[0] === extension);
-  return [...new Set([...added, ...ordered, ...others.filter((mime) => mime !== PLAIN_TEXT)])];
+  return [...new Set([...added, ...ordered, ...others])];
 }
 
 /** By the catalogue's own list, which it replaces whenever it changes. */
@@ -60,6 +68,8 @@ function byKey(key: string, types: Types): Finding | undefined {
   const extension = dot > 0 ? key.slice(dot + 1) : '';
   const innerDot = dot > 0 ? key.lastIndexOf('.', dot - 1) : -1;
   const compound = innerDot > 0 ? key.slice(innerDot + 1) : undefined;
+  // `README.pl` is in Polish, not in Perl.
+  if (extension.length === 2 && TRANSLATION.test(key)) return findingOf([PLAIN_TEXT]);
   const special = WHOLE_NAMES.get(key) ?? (compound && NAME_ENDINGS.get(compound));
   const finding =
     (special && bySpecialName(special, extension, types)) ||

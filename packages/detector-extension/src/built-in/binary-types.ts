@@ -16,11 +16,25 @@ const unmarked = define({}, [
   ['audio/g729', 'G.729 audio', 'g729'],
   ['audio/pcma', 'A-law audio', 'alaw'],
   ['audio/pcmu', 'µ-law audio', 'ulaw'],
+  ['image/x-minolta-mdc', 'Minolta RD-175 raw image', 'mdc'],
   ['image/g3fax', 'Group 3 fax image', 'g3', 'image/fax-g3'],
 ]);
 
 /** Formats that are an ordinary file of another type, with nothing inside to tell them by. */
 const renamed = [
+  ...define({ parent: 'application/vnd.rar' }, [
+    ['application/vnd.comicbook-rar', 'Comic book (RAR)', 'cbr', 'application/x-cbr'],
+  ]),
+  ...define({ parent: 'application/vnd.ms-cab-compressed' }, [
+    ['application/x-windows-themepack', 'Windows theme pack', 'themepack deskthemepack'],
+  ]),
+  ...define({ parent: 'application/vnd.sqlite3' }, [
+    ['application/x-kexiproject-sqlite3', 'Kexi database', 'kexi', 'application/x-kexiproject-sqlite'],
+  ]),
+  ...define({ parent: 'application/x-bzip2' }, [
+    ['application/x-pyspread-bz-spreadsheet', 'Pyspread spreadsheet', 'pys'],
+  ]),
+  ...define({ parent: 'image/jpeg' }, [['video/x-mjpeg', 'Motion JPEG stream', 'mjpeg mjpg']]),
   ...define({ parent: 'application/x-tar' }, [['application/x-cbt', 'Comic book (tar)', 'cbt']]),
   ...define({ parent: 'application/x-7z-compressed' }, [['application/x-cb7', 'Comic book (7-Zip)', 'cb7']]),
   ...define({ parent: 'application/vnd.squashfs' }, [['application/vnd.snap', 'Snap package', 'snap']]),

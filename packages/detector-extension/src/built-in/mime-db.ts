@@ -15,7 +15,7 @@ const TEXT_SUBTYPES = new Set(
 const MISLEADING_EXTENSIONS = new Set(
   `ac acc bed book box buffer cap car cat chat cmp cod com cu curl def dic dir dis dist dmp dp dsc dump exp ext flo fly frame
   gdl geo gram ice imp in ini ink install jam list maker mag mesh mime mts mus oda paw pre prf rep rip run sc see
-  seed sm spot src st str svc svd t tao tpl tra vis wm`.split(/\s+/),
+  gim gxt oas seed sm spl spot stk td vcx src st str svc svd t tao tpl tra vis wm`.split(/\s+/),
 );
 
 /** mime-db lacks these, and other detectors define them; this serves a chain that has no other. */

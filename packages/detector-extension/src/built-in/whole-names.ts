@@ -8,7 +8,7 @@ export const WHOLE_NAMES: ReadonlyMap<string, string> = byName({
   'application/toml': 'cargo.lock pipfile poetry.lock uv.lock',
   'application/x-apple-ds-store': '.ds_store',
   'application/x-m4': 'configure.ac configure.in',
-  'application/x-ruby': 'brewfile capfile fastfile gemfile guardfile podfile rakefile vagrantfile',
+  'application/x-ruby': 'brewfile capfile config.ru fastfile gemfile guardfile podfile rakefile vagrantfile',
   'application/x-sh': `.bash_aliases .bash_login .bash_logout .bash_profile .bashrc .kshrc .profile .zprofile .zshenv
     .zshrc apkbuild bash.bashrc pkgbuild`,
   'application/yaml': '.clang-format .clang-tidy citation.cff',

@@ -45,6 +45,15 @@ test.each([
   expect(parseTable(text)).toEqual([{ mime: 'a/b', extensions: ['c'], description: 'A note' }]);
 });
 
+test.each([
+  ['windows-1251', '\xe4\xee\xea', 'док'],
+  ['cp932', '\x95\x5c', '表'],
+  ['UTF-16', 'c', 'c'],
+])('XML that declares %s is read', (encoding, saved, extension) => {
+  const xml = `<?xml version="1.0" encoding="${encoding}"?><mimetypes><mimetype id="a/b"><ext>${saved}</ext></mimetype></mimetypes>`;
+  expect(parseTable(Buffer.from(xml, 'latin1'))).toEqual([{ mime: 'a/b', extensions: [extension] }]);
+});
+
 test('takes what system tables hold', () => {
   expect(parseTable('a/no-extensions\napplication/x-trash ~ % bak\napplication/sarif+json sarif.json')).toEqual([
     { mime: 'a/no-extensions', extensions: [] },

@@ -1,4 +1,4 @@
-import { charsetOfBom, decodeText, FilesniffError } from '@filesniff/core';
+import { charsetOfBom, decodeText, FilesniffError, latin1 } from '@filesniff/core';
 import { BadLine, type NumberedEntry, problemWithEntry, type TableEntry, tableError } from './entry.js';
 import { logicalLines } from './lines.js';
 import { parseMimeTypes } from './mime-types.js';
@@ -11,9 +11,25 @@ export const MAX_TABLE_BYTES: number = 1024 * 1024;
 /** Each pattern is tried on every name. */
 const MAX_PATTERNS = 1000;
 
+const DECLARATION_BYTES = 200;
+const XML_ENCODING = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)["']/;
+/** Names that `TextDecoder` lacks. */
+const WINDOWS_LABELS = new Map([
+  ['cp932', 'shift_jis'],
+  ['cp936', 'gbk'],
+  ['cp949', 'euc-kr'],
+  ['cp950', 'big5'],
+]);
+
 function charsetOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
-  return charsetOfBom(bytes) ?? (first === 0 && second ? 'utf-16be' : first && second === 0 ? 'utf-16le' : 'utf-8');
+  const marked = charsetOfBom(bytes);
+  if (marked) return marked;
+  if (first === 0 && second) return 'utf-16be';
+  if (first && second === 0) return 'utf-16le';
+  const declared = XML_ENCODING.exec(latin1(bytes.subarray(0, DECLARATION_BYTES)))?.[1]?.toLowerCase() ?? 'utf-8';
+  // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
+  return declared.startsWith('utf') ? 'utf-8' : (WINDOWS_LABELS.get(declared) ?? declared);
 }
 
 /** The text of a table however it was saved, with line feeds for line breaks. */
