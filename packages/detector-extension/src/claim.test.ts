@@ -84,6 +84,8 @@ test.each([
   ['a.vhd', 'text/x-vhdl'],
   ['CMakeLists.txt', 'text/x-cmake'],
   ['sv.msg', 'text/plain'],
+  ['tutor.sk', 'text/plain'],
+  ['READ.ME', 'text/plain'],
   ['a.test.js.snap', 'text/plain'],
   ['syslog.1', 'text/plain'],
 ])('text named %s is %s', (name, mime) => {

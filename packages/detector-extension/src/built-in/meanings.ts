@@ -87,6 +87,7 @@ const AMBIGUOUS: Record<string, readonly string[]> = {
   sc: ['text/x-scala', OR_ANY],
   scr: ['application/vnd.microsoft.portable-executable', OR_ANY],
   sig: ['application/pgp-signature', OR_ANY],
+  sk: ['image/x-skencil', OR_TEXT],
   snap: ['application/vnd.snap', OR_TEXT],
   // Linkers take a script in the place of a library.
   so: ['application/x-sharedlib', OR_TEXT],

@@ -13,7 +13,7 @@ export const WHOLE_NAMES: ReadonlyMap<string, string> = byName({
     .zshrc apkbuild bash.bashrc pkgbuild`,
   'application/yaml': '.clang-format .clang-tidy citation.cff',
   'text/plain': `.dockerignore .gitattributes .gitignore .mailmap .npmignore authors changelog changes codeowners
-    contributors copying copyright go.mod go.sum licence license maintainers news notice readme thanks todo`,
+    contributors copying copyright go.mod go.sum licence license maintainers news notice read.me readme thanks todo`,
   'text/x-cmake': 'cmakelists.txt',
   'text/x-csh': '.cshrc .tcshrc',
   'text/x-dockerfile': 'containerfile dockerfile',
