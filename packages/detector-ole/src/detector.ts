@@ -21,6 +21,9 @@ const CONTAINER: TypeDefinition = {
   container: true,
 };
 
+/** Message catalogues and saved mail share the extension of Outlook's messages. */
+const TEXT_NAMED_ALIKE: TypeDefinition = { mime: 'text/plain', alsoNamed: ['msg'] };
+
 type Children = ReadonlyMap<string, Entry>;
 
 function hasNames({ names, prefixes }: Matcher, children: Children): boolean {
@@ -75,5 +78,9 @@ function detectorOf(rules: readonly OleRule[], types: readonly TypeDefinition[])
 
 /** The first rule that matches decides. One with no description only adds a condition to a type defined elsewhere. */
 export function createOleDetector(rules: readonly OleRule[]): FileTypeDetector {
-  return detectorOf(rules, [CONTAINER, ...rules.filter(({ description }) => description).map(asType)]);
+  return detectorOf(rules, [
+    CONTAINER,
+    TEXT_NAMED_ALIKE,
+    ...rules.filter(({ description }) => description).map(asType),
+  ]);
 }

@@ -1,5 +1,5 @@
 // Joe Tsai, "BZIP2: Format Specification". A block must be decoded whole before its first byte is known.
-import { hasText, u8 } from '@filesniff/core';
+import { hasText, u8, u32be } from '@filesniff/core';
 import { decodeFrames } from './frames.js';
 import type { Ending, Output } from './output.js';
 
@@ -10,12 +10,18 @@ const MAX_CODE_BITS = 20;
 const MAX_TABLES = 6;
 const RUN_SYMBOLS = 2;
 const BYTES_BEFORE_RUN = 4;
+/** A symbol may shift the whole alphabet, so it counts for this many bytes of `maxBlockBytes`. */
+const SYMBOL_COST = 4;
 
 class Bits {
+  readonly #view: DataView;
+
   constructor(
     private readonly bytes: Uint8Array,
     public position: number,
-  ) {}
+  ) {
+    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
 
   get isStarved(): boolean {
     return this.position > this.bytes.length * 8;
@@ -25,7 +31,7 @@ class Bits {
   peek(count: number): number {
     const { bytes, position } = this;
     const at = position >>> 3;
-    const word = (u8(bytes, at) << 24) | (u8(bytes, at + 1) << 16) | (u8(bytes, at + 2) << 8) | u8(bytes, at + 3);
+    const word = at + 4 <= bytes.length ? this.#view.getInt32(at) : u32be(bytes, at);
     return (word << (position & 7)) >>> (32 - count);
   }
 
@@ -104,7 +110,7 @@ function readGroupCodes(bits: Bits, symbolCount: number): Code[] {
 }
 
 /** The last column of the Burrows-Wheeler matrix. */
-function readColumn(bits: Bits, maxBytes: number): Uint8Array | Ending {
+function readColumn(bits: Bits, maxBytes: number, maxSymbols: number): Uint8Array | Ending {
   const alphabet = readAlphabet(bits);
   const endOfBlock = alphabet.length + 1;
   const codes = readGroupCodes(bits, endOfBlock + 1);
@@ -112,7 +118,7 @@ function readColumn(bits: Bits, maxBytes: number): Uint8Array | Ending {
   for (let count = 0, length = 0, run = 0, weight = 1; !bits.isStarved; count++) {
     const code = codes[Math.floor(count / SYMBOLS_PER_GROUP)];
     const symbol = code ? readSymbol(bits, code) : -1;
-    if (symbol < 0) return 'corrupt';
+    if (symbol < 0 || count > maxSymbols) return 'corrupt';
     if (symbol < RUN_SYMBOLS) {
       run += weight * (symbol + 1);
       weight *= 2;
@@ -166,7 +172,10 @@ function decodeStream(packed: Uint8Array, start: number, output: Output): Ending
     const isRandomised = bits.take(1) === 1;
     const origin = bits.take(24);
     const maxBytes = Math.min(level * 100_000, output.maxBlockBytes);
-    const column = magic === BLOCK_MAGIC && !isRandomised ? readColumn(bits, maxBytes) : 'corrupt';
+    const column =
+      magic === BLOCK_MAGIC && !isRandomised
+        ? readColumn(bits, maxBytes, output.maxBlockBytes / SYMBOL_COST)
+        : 'corrupt';
     if (bits.isStarved) return 'starved';
     if (typeof column === 'string') return maxBytes < output.maxBlockBytes ? 'corrupt' : column;
     if (origin >= column.length) return 'corrupt';

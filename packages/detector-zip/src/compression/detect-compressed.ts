@@ -20,6 +20,9 @@ export const DECODERS: ReadonlyMap<string, Decoder> = new Map([
   ['application/x-lzip', unlzip],
 ]);
 
+/** A full bzip2 block takes a tenth of a second, so only a file within this share of `inflateBytes` is opened. */
+const BZIP2_SHARE = 1 / 16;
+
 // KOffice 1 wrote its type where gzip keeps the original name, followed by the bytes 4 and 6.
 function kofficeType(head: Uint8Array): string | undefined {
   const name = hasText(head, 10, 'KOffice ') ? gzipName(head) : '';
@@ -38,6 +41,12 @@ function* detectGzip(input: DetectionInput): Reading<Finding | undefined> {
 }
 
 function* lookInside(input: DetectionInput, decode: Decoder): Reading<Finding | undefined> {
+  if (
+    decode === bunzip2 &&
+    (yield { offset: Math.floor(input.limits.inflateBytes * BZIP2_SHARE), length: 1 }).length > 0
+  ) {
+    return undefined;
+  }
   const inner = yield* readInner(input, decode);
   return inner && { inner };
 }

@@ -11,10 +11,12 @@ export function* readInner(input: DetectionInput, decode: Decoder): Reading<Byte
   const capacity = Math.min(Math.max(limits.headBytes, head.length) + 1, limits.inflateBytes);
   let packed = head;
   let isAll = input.complete;
-  for (;;) {
+  for (let finishedAt = -1; ; ) {
     const output = new Output(capacity, limits.chainLength, limits.inflateBytes);
     const ending = decode(packed, output);
-    // Data that seems finished may go on in another member or frame.
+    // Data that seems finished may go on in another member or frame, unless more input has just added nothing.
+    isAll ||= ending === 'finished' && output.length === finishedAt;
+    if (ending === 'finished') finishedAt = output.length;
     const wantsMore = !isAll && (ending === 'starved' || ending === 'finished');
     if (wantsMore && packed.length < limits.inflateBytes) {
       const length = Math.min(packed.length * GROWTH, limits.inflateBytes);

@@ -136,7 +136,7 @@ const designs: readonly ZipRule[] = [
   format('application/x-fritzing-fzz', 'fzz', 'Fritzing sketch', holds('*.fz', 'fritzingVersion')),
   format('application/x-ifczip', 'ifczip', 'Zipped IFC building model', { only: ['*.ifc', '*.ifcxml'] }),
   format('application/x-musescore', 'mscz', 'MuseScore score', has('META-INF/container.xml', '*.mscx')),
-  format('application/x-guitar-pro-7', 'gp', 'Guitar Pro 7 score', has('Content/score.gpif')),
+  { ...format('application/x-guitar-pro-7', '', 'Guitar Pro 7 score', has('Content/score.gpif')), alsoNamed: ['gp'] },
   format('application/x-dawproject', 'dawproject', 'DAWproject session', {
     members: ['metadata.xml'],
     contains: { 'project.xml': '<Transport' },
@@ -148,7 +148,10 @@ const data: readonly ZipRule[] = [
     members: ['*.kml'],
     only: ['**.kml', '**.png', '**.jpg', '**.jpeg', '**.gif', '**.dae', 'files/**', 'images/**'],
   }),
-  format('application/x-qgis-project', 'qgz', 'QGIS project', { members: ['*.qgs'], only: ['*.qgs', '*.qgd', '*.db'] }),
+  format('application/x-qgis-project+zip', 'qgz', 'QGIS project', {
+    members: ['*.qgs'],
+    only: ['*.qgs', '*.qgd', '*.db'],
+  }),
   format('application/x-npz', 'npz', 'NumPy array archive', { only: ['**.npy'] }),
   {
     ...format(

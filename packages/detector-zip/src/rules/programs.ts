@@ -150,6 +150,6 @@ export const lastRules: readonly ZipRule[] = [
   {
     mime: JAR,
     members: [MANIFEST],
-    or: [{ members: ['**.class'], only: ['**.class', '**.properties', 'META-INF/**'] }],
+    or: [{ members: ['META-INF/**', '**.class'] }, { members: ['**.class'], only: ['**.class', '**.properties'] }],
   },
 ];

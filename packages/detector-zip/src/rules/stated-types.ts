@@ -90,7 +90,11 @@ export const statedTypeRules: readonly ZipRule[] = [
     aliases: ['application/hwp+zip'],
   },
   stated('application/vnd.adobe.indesign-idml-package', 'idml', 'InDesign markup package'),
-  stated('application/vnd.adobe.sparkler.project+dcxucf', 'xd', 'Adobe XD design'),
+  {
+    ...stated('application/vnd.adobe.sparkler.project+dcxucf', 'xd', 'Adobe XD design'),
+    extensions: [],
+    alsoNamed: ['xd'],
+  },
   { ...stated('application/vnd.adobe.xfl', 'fla', 'Adobe Animate document'), or: [{ members: ['DOMDocument.xml'] }] },
   {
     ...stated('application/vnd.recordare.musicxml', 'mxl', 'Compressed MusicXML score'),

@@ -3,7 +3,7 @@ import { inflateRaw } from '../compression/deflate.js';
 import { Output } from '../compression/output.js';
 import { LOCAL_HEADER, LOCAL_HEADER_BYTES, type ZipEntry } from './entry.js';
 import { forEachElement } from './markup.js';
-import { type NamePattern, normalName } from './names.js';
+import type { NamePattern } from './names.js';
 
 const STORED = 0;
 const DEFLATED = 8;
@@ -42,7 +42,7 @@ export class ZipContents {
     readonly isPartial: boolean,
   ) {
     for (const entry of entries) {
-      const name = normalName(entry.name);
+      const { name } = entry;
       // Folders and the resource forks that macOS adds say nothing of a format.
       if ((name.endsWith('/') && entry.size === 0) || name.startsWith('__macosx/')) continue;
       if (name === CONTENT_TYPES) this.#typeLists.push(entry);
@@ -91,7 +91,7 @@ export class ZipContents {
       if (element === 'default') defaults.push([attributes.get('extension') ?? '', type]);
       else if (element === 'override') {
         types.add(type);
-        overridden.add(normalName(attributes.get('partname') ?? ''));
+        overridden.add((attributes.get('partname') ?? '').slice(1));
       }
     };
     const lists = this.#typeLists.slice(0, 2);
@@ -102,12 +102,12 @@ export class ZipContents {
       if (isCut) this.#reachLimit('inflateBytes');
       if (!forEachElement(text, limits.entries, visit)) this.#reachLimit('entries');
     }
-    // Some writers list a default for every extension that they know, so one counts only if a part takes it.
+    // Some writers list a default for every extension that they know, so one counts only if a part may take it.
     const used = new Set<string>();
     for (const name of this.#names) {
       if (name !== CONTENT_TYPES && !overridden.has(name)) used.add(name.slice(name.lastIndexOf('.') + 1));
     }
-    for (const [extension, type] of defaults) if (used.has(extension)) types.add(type);
+    for (const [extension, type] of defaults) if (this.isPartial || used.has(extension)) types.add(type);
     this.contentTypes = types;
   }
 

@@ -1,5 +1,5 @@
 // PKWARE APPNOTE.TXT, 4.3.12.
-import { type Limits, type Reading, u16le, u32le } from '@filesniff/core';
+import { type Limits, latin1, type Reading, u16le, u32le } from '@filesniff/core';
 import { type DirectoryPlace, findDirectory } from './end-record.js';
 import { DIRECTORY_RECORD, IS_ENCRYPTED, type ZipEntry } from './entry.js';
 import { nameAt } from './names.js';
@@ -8,9 +8,14 @@ import { decodeName, RecordParser } from './record-parser.js';
 const RECORD_BYTES = 46;
 /** More than the longest record, whose three variable fields hold 64 KiB each. */
 const CHUNK_BYTES = 256 * 1024;
-/** yauzl makes an object of each extra field, and a refusal costs an error; past these it is spared the record. */
-const MAX_EXTRA_BYTES = 256;
-const MAX_REFUSALS = 64;
+/** In detection, yauzl is spared the records past this much work: it makes an object of each extra field. */
+const MAX_PARSED_EXTRA_BYTES = 256 * 1024;
+/** More for the records whose offset only yauzl reads. */
+const MAX_PARSED_ZIP64_BYTES = 1024 * 1024;
+/** A refusal costs an error and a fresh start. */
+const REFUSAL_COST = 4096;
+/** Room for a zip64 field and one of file times. */
+const USUAL_EXTRA_BYTES = 64;
 const IN_ZIP64_FIELD = 0xffffffff;
 
 export interface ZipDirectory {
@@ -20,9 +25,9 @@ export interface ZipDirectory {
 }
 
 /** Other readers take the records that yauzl refuses, so they must not be a place to hide a member. */
-function readLeniently(bytes: Uint8Array, at: number, shift: number): ZipEntry {
+function readLeniently(bytes: Uint8Array, at: number, shift: number, name: string): ZipEntry {
   return {
-    name: nameAt(bytes, at + RECORD_BYTES, u16le(bytes, at + 28)),
+    name,
     method: u16le(bytes, at + 10),
     isEncrypted: (u16le(bytes, at + 8) & IS_ENCRYPTED) !== 0,
     compressedSize: u32le(bytes, at + 20),
@@ -38,28 +43,32 @@ const recordLength = (bytes: Uint8Array, at: number): number =>
 export function* readEntries(place: DirectoryPlace, maxEntries: number, decodesNames = false): Reading<ZipDirectory> {
   const entries: ZipEntry[] = [];
   const parser = new RecordParser();
-  let refusals = 0;
+  let work = 0;
   for (let done = 0; done < place.length; ) {
     const bytes = yield { offset: place.start + done, length: Math.min(CHUNK_BYTES, place.length - done) };
     let at = 0;
     while (u32le(bytes, at) === DIRECTORY_RECORD && at + recordLength(bytes, at) <= bytes.length) {
       if (entries.length >= maxEntries) return { entries, cutShortBy: 'entries' };
-      const isCostly = u16le(bytes, at + 30) > MAX_EXTRA_BYTES;
-      const needsParser = decodesNames || u32le(bytes, at + 42) === IN_ZIP64_FIELD;
-      const isParsed = refusals < MAX_REFUSALS && (!isCostly || needsParser);
+      const extraLength = u16le(bytes, at + 30);
+      const needsZip64 = u32le(bytes, at + 42) === IN_ZIP64_FIELD && extraLength <= USUAL_EXTRA_BYTES;
+      const isParsed = decodesNames || work < (needsZip64 ? MAX_PARSED_ZIP64_BYTES : MAX_PARSED_EXTRA_BYTES);
       const record = isParsed ? parser.parse(bytes, at) : undefined;
-      if (isParsed && (!record || (isCostly && !decodesNames))) refusals++;
+      if (isParsed) work += extraLength + (record ? 0 : REFUSAL_COST);
+      const [nameStart, nameLength] = [at + RECORD_BYTES, u16le(bytes, at + 28)];
+      let name: string;
+      if (decodesNames) name = record ? decodeName(record) : latin1(bytes, nameStart, nameStart + nameLength);
+      else name = nameAt(bytes, nameStart, nameLength);
       entries.push(
         record
           ? {
-              name: decodesNames ? decodeName(record) : nameAt(bytes, at + RECORD_BYTES, record.fileNameLength),
+              name,
               method: record.compressionMethod,
               isEncrypted: record.isEncrypted(),
               compressedSize: record.compressedSize,
               size: record.uncompressedSize,
               offset: record.relativeOffsetOfLocalHeader + place.shift,
             }
-          : readLeniently(bytes, at, place.shift),
+          : readLeniently(bytes, at, place.shift, name),
       );
       at += recordLength(bytes, at);
     }

@@ -1,6 +1,6 @@
 /** One member of a zip, as its directory or local header describes it. */
 export interface ZipEntry {
-  /** As stored. A folder's ends in a slash. */
+  /** A folder's ends in a slash. */
   name: string;
   /** 0 for stored, 8 for deflated. */
   method: number;

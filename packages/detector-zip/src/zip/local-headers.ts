@@ -11,14 +11,23 @@ const ZIP64_FIELD = 1;
 const MAX_EXTRA_FIELDS = 16;
 
 /** The length of the data that starts `distance` bytes before the header at `at`, if a descriptor there agrees. */
-function describedLength(bytes: Uint8Array, at: number, distance: number): number | undefined {
-  const signature = u32le(bytes, at);
-  if (signature !== LOCAL_HEADER && signature !== DIRECTORY_RECORD) return undefined;
-  // Sizes take 4 or 8 bytes, and the descriptor's signature is optional.
-  const short = u32le(bytes, at - 8);
+function describedLength(view: DataView, at: number, distance: number): number | undefined {
+  const signature = view.getUint32(at, true);
+  if ((signature !== LOCAL_HEADER && signature !== DIRECTORY_RECORD) || at < 16) return undefined;
+  // Sizes take 4 or 8 bytes, and the descriptor's signature is optional. No search goes as far as 4 GB.
+  const short = view.getUint32(at - 8, true);
   if (short === distance - 16 || short === distance - 12) return short;
-  const long = u64le(bytes, at - 16);
+  const long = view.getUint32(at - 16, true);
   return long === distance - 24 || long === distance - 20 ? long : undefined;
+}
+
+/** Where the next header starts, from `from` on; else -1. `dataStart` may lie before the window. */
+function findDescribedHeader(bytes: Uint8Array, view: DataView, from: number, dataStart: number): number {
+  for (let at = from; at + 4 <= bytes.length; at++) {
+    if (bytes[at] === 0x50 && bytes[at + 1] === 0x4b && describedLength(view, at, at - dataStart) !== undefined)
+      return at;
+  }
+  return -1;
 }
 
 function zip64CompressedSize(bytes: Uint8Array, start: number, end: number): number {
@@ -104,11 +113,10 @@ export class LocalHeaderWalk {
       if (!this.#holds(offset, 4)) return undefined;
       const bytes = this.#window;
       const base = this.#windowStart;
-      for (let at = offset - base; at + 4 <= bytes.length; at++) {
-        if (bytes[at] !== 0x50 || bytes[at + 1] !== 0x4b) continue;
-        const length = describedLength(bytes, at, base + at - dataOffset);
-        if (length === undefined) continue;
-        entry.compressedSize = length;
+      const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+      const at = findDescribedHeader(bytes, view, offset - base, dataOffset - base);
+      if (at >= 0) {
+        entry.compressedSize = describedLength(view, at, base + at - dataOffset) as number;
         this.#scanned += base + at - offset;
         return base + at;
       }

@@ -1,24 +1,28 @@
 import { latin1 } from '@filesniff/core';
 
 /** Rules look only at the two ends of a name, so the middle of a huge one is not worth decoding. */
-const KEPT_END_BYTES = 128;
+const KEPT_END_BYTES = 64;
 
-/** A name for rules to match: one character for each byte. */
-export function nameAt(bytes: Uint8Array, start: number, length: number): string {
-  const end = start + length;
-  if (length <= 2 * KEPT_END_BYTES) return latin1(bytes, start, end);
-  return `${latin1(bytes, start, start + KEPT_END_BYTES)}/${latin1(bytes, end - KEPT_END_BYTES, end)}`;
-}
+const SLASH = 0x2f;
+const encoder = new TextEncoder();
 
 /** Writers differ in letter case and in separators, and readers forgive them. */
-export function normalName(name: string): string {
-  const lower = (name.includes('\\') ? name.replaceAll('\\', '/') : name).toLowerCase();
-  return lower[0] === '/' ? lower.slice(1) : lower;
+const fold = (byte: number): number => (byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte === 0x5c ? SLASH : byte);
+
+/** A name for rules to match: one character for each byte, in lower case, with no slash in front. */
+export function nameAt(bytes: Uint8Array, start: number, length: number): string {
+  const skipped = length > 0 && fold(bytes[start] as number) === SLASH ? 1 : 0;
+  const codes = new Array<number>(Math.min(length - skipped, 2 * KEPT_END_BYTES));
+  const [front, back] = [start + skipped, start + length - codes.length];
+  for (let index = 0; index < codes.length; index++) {
+    codes[index] = fold(bytes[(index < KEPT_END_BYTES ? front : back) + index] as number);
+  }
+  return String.fromCharCode.apply(undefined, codes);
 }
 
-/** Text in the form that names and members are compared in: its UTF-8 bytes, one character each. */
+/** Text in the form that members are compared in: its UTF-8 bytes, one character each. */
 export function asStored(text: string): string {
-  return /^[ -~]*$/.test(text) ? text : latin1(new TextEncoder().encode(text));
+  return /^[ -~]*$/.test(text) ? text : latin1(encoder.encode(text));
 }
 
 /** A member's name with at most one wildcard: `*` stays within a folder, `**` does not. */
@@ -29,7 +33,8 @@ export class NamePattern {
   readonly #crossesFolders: boolean;
 
   constructor(pattern: string) {
-    [this.start, this.end] = normalName(asStored(pattern)).split(/\*\*?/) as [string, string?];
+    const bytes = encoder.encode(pattern);
+    [this.start, this.end] = nameAt(bytes, 0, bytes.length).split(/\*\*?/) as [string, string?];
     this.#crossesFolders = pattern.includes('**');
   }
 

@@ -19,7 +19,7 @@ function load(): NonNullable<typeof loaded> {
 
     override read(target: Uint8Array, offset: number, length: number, _position: number, done: Callback): void {
       const { bytes, cursor } = this;
-      if (length > 256) target.set(bytes.subarray(cursor, cursor + length), offset);
+      if (length > 64) target.set(bytes.subarray(cursor, cursor + length), offset);
       else for (let index = 0; index < length; index++) target[offset + index] = bytes[cursor + index] as number;
       this.cursor += length;
       done(null, length);
