@@ -39,8 +39,13 @@ function* viewRoot(input: DetectionInput, family: string): Reading<View> {
     const isWhole = bytes.length === input.size;
     const isLast = isWhole || bytes.length < wanted;
     const text = decodeMarkup(bytes, family);
-    const prolog = readProlog(text);
-    const root = typeof prolog.root === 'number' ? readRoot(text, prolog.root, prolog.doctype) : undefined;
+    const prolog = readProlog(text, limits.entries);
+    const root =
+      typeof prolog.root === 'number' ? readRoot(text, prolog.root, prolog.doctype, limits.chainLength) : undefined;
+    if (prolog.itemsLeft < 0 || root?.isCrowded) {
+      input.reachLimit(root ? 'chainLength' : 'entries');
+      return { text, isWhole, isHidden: true, prolog, root };
+    }
     const isInView = prolog.root === 'broken' || (root?.end ?? text.length) + CONTAINS_CHARACTERS <= text.length;
     if (!isInView && !isLast && !(root === undefined && isPhp(prolog))) continue;
     const isHidden = !isWhole && isLast && prolog.root !== 'broken' && root?.end === undefined;

@@ -2,7 +2,8 @@ import type { SAXOptions, SAXParser } from 'sax';
 
 /** sax makes an `Error` for each flaw, which is slow; past this many the markup is beyond saving. */
 const MAX_FLAWS = 8;
-const GIVE_UP = Symbol('give up');
+/** sax can be stopped only by a throw. */
+export const STOP: unique symbol = Symbol('stop');
 const OPTIONS = { position: false, strictEntities: true, unquotedAttributeValues: true };
 
 let sax: typeof import('sax') | undefined;
@@ -13,7 +14,7 @@ export function parse(text: string, listen: (parser: SAXParser) => void): number
   const parser = sax.parser(true, { ...OPTIONS } as SAXOptions);
   let flaws = 0;
   parser.onerror = () => {
-    if (++flaws >= MAX_FLAWS) throw GIVE_UP;
+    if (++flaws >= MAX_FLAWS) throw STOP;
     parser.resume();
   };
   listen(parser);

@@ -5,6 +5,8 @@ export interface Prolog {
   /** The data of the processing instructions, by target. */
   instructions: Map<string, string>;
   doctype?: Doctype;
+  /** How many more comments, instructions and declarations may be read; below 0 once there were too many. */
+  itemsLeft: number;
   /** Where the root's start tag is, `cut` if the text ends first, or `broken` if something else comes. */
   root: number | 'cut' | 'broken';
 }
@@ -58,9 +60,10 @@ function delimiterAfter(text: string, from: number, literals?: string[]): number
 
 const SUBSET_ITEM = /[<\]]/g;
 
-function readSubset(text: string, from: number, { entities, attributeLists }: Doctype): number {
+function readSubset(text: string, from: number, { entities, attributeLists }: Doctype, prolog: Prolog): number {
   let at = search(SUBSET_ITEM, text, from);
   while (text[at] === '<') {
+    if (--prolog.itemsLeft < 0) return text.length;
     let end: number;
     if (text.startsWith('<!--', at)) end = past(text, '-->', at + 4);
     else if (text.startsWith('<?', at)) end = past(text, '?>', at + 2);
@@ -87,7 +90,7 @@ function readDoctype(text: string, opening: RegExpExecArray, prolog: Prolog): nu
   };
   prolog.doctype ??= doctype;
   const at = delimiterAfter(text, opening.index + whole.length, doctype.ids);
-  return past(text, '>', text[at] === '[' ? readSubset(text, at + 1, doctype) : at);
+  return past(text, '>', text[at] === '[' ? readSubset(text, at + 1, doctype, prolog) : at);
 }
 
 function readInstruction(text: string, at: number, prolog: Prolog): number {
@@ -101,11 +104,12 @@ function readInstruction(text: string, at: number, prolog: Prolog): number {
   return end;
 }
 
-export function readProlog(text: string): Prolog {
-  const prolog: Prolog = { hasDeclaration: false, instructions: new Map(), root: 'cut' };
+export function readProlog(text: string, maxItems: number): Prolog {
+  const prolog: Prolog = { hasDeclaration: false, instructions: new Map(), itemsLeft: maxItems, root: 'cut' };
   for (let at = search(NOT_SPACE, text, 0); at < text.length; at = search(NOT_SPACE, text, at)) {
     if (text[at] !== '<') return { ...prolog, root: 'broken' };
     if (matchAt(NAME_START, text, at + 1)) return { ...prolog, root: at };
+    if (--prolog.itemsLeft < 0) break;
     if (text.startsWith('<!--', at)) at = past(text, '-->', at + 4);
     else if (text[at + 1] === '?') at = readInstruction(text, at, prolog);
     else {

@@ -1,5 +1,5 @@
 import { entityExpander } from './entities.js';
-import { parse } from './parser.js';
+import { parse, STOP } from './parser.js';
 import { type Doctype, matchAt, search } from './prolog.js';
 
 export interface Root {
@@ -11,20 +11,27 @@ export interface Root {
   attributes: Map<string, string>;
   /** Where the start tag ends; `undefined` if the text ends first. */
   end: number | undefined;
+  /** Whether attributes were left unread. */
+  isCrowded: boolean;
 }
 
 const NAME = /<([^\s/>]*)/y;
 const DELIMITER = /["'>]/g;
 
 /** The start tag with each quoted value replaced by its number, so that sax never steps through path data. */
-function skeletonOf(text: string, start: number, values: string[]): { tag: string; end: number | undefined } {
+function skeletonOf(
+  text: string,
+  start: number,
+  values: string[],
+  most: number,
+): { tag: string; end: number | undefined } {
   let tag = '';
   for (let from = start; ; ) {
     const at = search(DELIMITER, text, from);
     tag += text.slice(from, at);
     if (text[at] === '>') return { tag: `${tag}>`, end: at + 1 };
     const closing = at < text.length ? text.indexOf(text[at] as string, at + 1) : -1;
-    if (closing < 0) return { tag, end: undefined };
+    if (closing < 0 || values.length > most + 1) return { tag, end: undefined };
     tag += `"#${values.push(text.slice(at + 1, closing)) - 1}"`;
     from = closing + 1;
   }
@@ -44,15 +51,16 @@ function defaultNamespace(doctype: Doctype | undefined, element: string, attribu
   return undefined;
 }
 
-export function readRoot(text: string, start: number, doctype: Doctype | undefined): Root {
+export function readRoot(text: string, start: number, doctype: Doctype | undefined, maxAttributes: number): Root {
   const qualifiedName = matchAt(NAME, text, start)?.[1] ?? '';
   const values: string[] = [];
-  const { tag, end } = skeletonOf(text, start, values);
+  const { tag, end } = skeletonOf(text, start, values, maxAttributes);
   const expand = entityExpander(doctype?.entities);
   const attributes = new Map<string, string>();
   if (tag.includes('=')) {
     parse(tag, (parser) => {
       parser.onattribute = ({ name, value }) => {
+        if (attributes.size > maxAttributes) throw STOP;
         attributes.set(name, expand((value[0] === '#' ? values[Number(value.slice(1))] : undefined) ?? value));
       };
     });
@@ -60,5 +68,13 @@ export function readRoot(text: string, start: number, doctype: Doctype | undefin
   const colon = qualifiedName.indexOf(':');
   const binding = colon < 0 ? 'xmlns' : `xmlns:${qualifiedName.slice(0, colon)}`;
   const namespace = attributes.get(binding) ?? expand(defaultNamespace(doctype, qualifiedName, binding) ?? '');
-  return { qualifiedName, name: qualifiedName.slice(colon + 1), namespace: namespace.trim(), attributes, end };
+  const isCrowded = Math.max(values.length, attributes.size) > maxAttributes;
+  return {
+    qualifiedName,
+    name: qualifiedName.slice(colon + 1),
+    namespace: namespace.trim(),
+    attributes,
+    end,
+    isCrowded,
+  };
 }

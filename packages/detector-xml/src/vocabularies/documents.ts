@@ -249,7 +249,7 @@ export const documents: readonly XmlRule[] = [
   {
     mime: 'application/x-gramps-xml',
     description: 'Gramps family tree',
-    extensions: ['gramps'],
+    alsoNamed: ['gramps'],
     root: 'database',
     namespace: 'http://gramps-project.org/xml/*',
   },

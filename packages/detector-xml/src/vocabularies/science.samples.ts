@@ -8,7 +8,7 @@ export const samples: Sample[] = [
   ['application/vnd.openstreetmap.data+xml', '<osm version="0.6"/>'],
   ['application/vnd.ogc.sld+xml', '<StyledLayerDescriptor version="1.0.0"/>'],
   ['application/vnd.ogc.wms_xml', '<WMS_Capabilities version="1.3.0"/>'],
-  ['application/x-qgis-project', '<qgis projectname="" version="3.34.0"/>'],
+  ['application/x-qgis', '<qgis projectname="" version="3.34.0"/>'],
   ['text/iso19139+xml', '<gmd:MD_Metadata xmlns:gmd="http://www.isotc211.org/2005/gmd"/>'],
   ['application/dif+xml', '<DIF xmlns="http://gcmd.gsfc.nasa.gov/Aboutus/xml/dif/"/>'],
   ['application/x-votable+xml', '<VOTABLE version="1.4"/>'],

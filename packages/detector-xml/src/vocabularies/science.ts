@@ -49,7 +49,7 @@ export const science: readonly XmlRule[] = [
     root: ['WMS_Capabilities', 'WMT_MS_Capabilities'],
   },
   {
-    mime: 'application/x-qgis-project',
+    mime: 'application/x-qgis',
     description: 'QGIS project',
     extensions: ['qgs'],
     root: 'qgis',

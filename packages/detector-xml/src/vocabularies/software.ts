@@ -24,7 +24,7 @@ export const software: readonly XmlRule[] = [
     extensions: ['pom'],
     content: 'sometimes',
     root: ['project', 'settings'],
-    namespace: 'http://maven.apache.org/*',
+    namespace: ['http://maven.apache.org/POM/*', 'http://maven.apache.org/SETTINGS/*'],
     or: [{ root: 'project', namespace: '', contains: '<modelVersion>' }],
   },
   {
