@@ -2,6 +2,8 @@ import { DetectorRegistry } from '@filesniff/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bytes, hex, le16, le32, randomBytes, utf8, utf16be, utf16le, zeros } from '#test/bytes';
+import { testSamples } from '#test/samples';
+import { samples } from './detector.samples.js';
 import { charsetPlugin } from './index.js';
 
 const registry = new DetectorRegistry({ plugins: [charsetPlugin] });
@@ -28,6 +30,8 @@ const ENGLISH = 'The quick brown fox jumps over the lazy dog.\n';
 const RUSSIAN = 'Сегодня хорошая погода, и мы пойдём гулять в парк после обеда.\n';
 const JAPANESE = '今日は天気がいいので、午後は公園を散歩するつもりです。\n';
 const CHINESE = '今天天气很好，我们下午打算去公园散步。\n';
+
+testSamples(samples);
 
 describe('text or binary', () => {
   test('text is text/plain, and empty input is nothing', () => {
