@@ -23,7 +23,7 @@ export const publishingFormats: readonly MagicFormat[] = [
     description: 'FrameMaker document',
     extensions: ['fm'],
     aliases: ['application/x-framemaker'],
-    alsoNamed: ['book', 'frame', 'maker', 'frm', 'doc'],
+    alsoNamed: ['book', 'frame', 'maker', 'frm', 'doc', 'mif'],
     signature: ['"<MakerFile "', '"<BookFile "', '"<MakerDictionary "'],
     text: true,
     check: ({ head }) => within(u8(head, head.indexOf(0x20) + 1), 0x30, 0x39),
@@ -42,7 +42,6 @@ export const publishingFormats: readonly MagicFormat[] = [
     extensions: ['caj', 'kdh'],
     signature: ['"CAJ" 00', '"KDH 2.00 Copyright"'],
   },
-  { mime: 'application/x-sibelius', description: 'Sibelius score', extensions: ['sib'], signature: '0F "SIBELIUS"' },
   {
     mime: 'application/x-finale',
     description: 'Finale score',

@@ -14,7 +14,10 @@ function excelKind({ head }: DetectionInput): string | false {
   return `application/vnd.ms-excel.${kind === BIFF_WORKSPACE && version > 2 ? 'workspace' : 'sheet'}.${version}`;
 }
 
-const OLD_EXCEL = { alsoNamed: ['xls', 'xlc', 'xlm', 'xla', 'xlt', 'xlw'], alsoDeclared: ['application/vnd.ms-excel'] };
+const OLD_EXCEL = {
+  alsoNamed: ['xls', 'xlc', 'xlm', 'xla', 'xlt', 'xlw'],
+  alsoDeclared: ['application/vnd.ms-excel'],
+};
 /** Lotus's opening record, which its rivals took over; a version number follows. */
 const LOTUS_START = '00 00 02 00';
 

@@ -99,7 +99,7 @@ export const jpegFormats: readonly MagicFormat[] = [
     mime: 'image/x-jbig',
     description: 'JBIG image',
     extensions: ['jbg', 'jbig', 'bie'],
-    signature: '00 ?? 01 00 00 00 ?? ?? 00 00 ?? ?? 00 00',
+    signature: '00 ?? 01 00 00 00 ?? ?? 00 00',
     confidence: 'likely',
     check: ({ head }) =>
       u8(head, 1) <= 8 &&

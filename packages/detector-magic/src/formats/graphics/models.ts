@@ -71,10 +71,17 @@ export const modelFormats: readonly MagicFormat[] = [
     check: ({ head }) => u8(head, 5) < 10,
   },
   // Simple File Format Family (SF3) specification
-  { mime: 'model/x.sf3', description: 'SF3 model', alsoNamed: ['sf3'], signature: '81 "SF3" 00 E0 D0 0D 0A 0A 05' },
+  {
+    mime: 'model/x.sf3',
+    description: 'SF3 model',
+    extensions: ['mod.sf3'],
+    alsoNamed: ['sf3'],
+    signature: '81 "SF3" 00 E0 D0 0D 0A 0A 05',
+  },
   {
     mime: 'model/x.sf3-physics',
     description: 'SF3 physics model',
+    extensions: ['phys.sf3'],
     alsoNamed: ['sf3'],
     signature: '81 "SF3" 00 E0 D0 0D 0A 0A 06',
   },

@@ -225,7 +225,13 @@ export const rasterFormats: readonly MagicFormat[] = [
     check: ({ head }) => within(u32le(head, 4), 16, 2 ** 24) && within(u32le(head, 8), 1, MAX_SIDE),
   },
   // Simple File Format Family (SF3) specification
-  { mime: 'image/x.sf3', description: 'SF3 image', alsoNamed: ['sf3'], signature: '81 "SF3" 00 E0 D0 0D 0A 0A 03' },
+  {
+    mime: 'image/x.sf3',
+    description: 'SF3 image',
+    extensions: ['img.sf3'],
+    alsoNamed: ['sf3'],
+    signature: '81 "SF3" 00 E0 D0 0D 0A 0A 03',
+  },
   // Radiance "File Formats", picture files
   {
     mime: 'image/vnd.radiance',

@@ -31,7 +31,7 @@ export const retroImageFormats: readonly MagicFormat[] = [
     description: 'MacPaint image',
     extensions: ['pntg', 'pnt'],
     alsoNamed: ['mac'],
-    signature: ['00 00 00 02', '00 00 00 03'],
+    signature: ['00 00 00 00', '00 00 00 02', '00 00 00 03'],
     check: ({ head }) => isZeroed(head, 308, MACPAINT_HEADER_BYTES) && hasMacPaintRows(head),
   },
   {

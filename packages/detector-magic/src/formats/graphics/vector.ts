@@ -84,6 +84,7 @@ export const vectorFormats: readonly MagicFormat[] = [
   {
     mime: 'image/x.sf3-vector',
     description: 'SF3 vector graphic',
+    extensions: ['vec.sf3'],
     alsoNamed: ['sf3'],
     signature: '81 "SF3" 00 E0 D0 0D 0A 0A 09',
   },

@@ -1,0 +1,38 @@
+import { be16, be32, bytes, hex, layout, le16, le32, zeros } from '#test/bytes';
+import type { Sample } from '#test/sample';
+import { header, sf3 } from './header.fixtures.js';
+
+export const samples: Sample[] = [
+  ['image/gif', header('GIF89a', le16(1), le16(1))],
+  ['image/bpg', header('BPG\xfb\x20')],
+  ['image/flif', header('FLIFD1')],
+  ['image/qoi', header('qoif', be32(4), be32(4), 4)],
+  ['image/x-farbfeld', header('farbfeld', be32(4), be32(4))],
+  ['image/icns', header('icns', be32(256), 'ic07')],
+  ['image/vnd.zbrush.pcx', layout(256, { 0: [10, 5, 1, 8], 8: le16(9), 10: le16(9), 65: 3, 66: le16(10) })],
+  ['image/vnd.zbrush.dcx', header(le32(987654321))],
+  ['image/x-rgb', header(be16(474), [1, 1], be16(3), be16(4), be16(4), be16(3))],
+  ['image/x-sun-raster', header(be32(0x59a66a95))],
+  ['image/x-xwindowdump', header(...[100, 7, 2, 24, 4, 4, 0, 1, 32].map(be32))],
+  ['image/x-xcursor', header('Xcur', le32(16))],
+  ['image/vnd.wap.wbmp', bytes([0, 0, 0x81, 0x00, 5], Buffer.alloc(80, 0xaa))],
+  ['image/vnd.djvu', header('AT&TFORM', be32(244), 'DJVU')],
+  ['image/vnd.djvu+multipage', header('AT&TFORM', be32(244), 'DJVM')],
+  ['image/vnd.ms-modi', header('EP*\0', le32(8))],
+  ['image/x-niff', header('IIN1', le32(8))],
+  ['image/x-cals', bytes('srcdocid: NONE'.padEnd(128), 'dstdocid: NONE'.padEnd(1920), [0xff, 0])],
+  ['image/x-photo-cd', layout(4096, { 0: Buffer.alloc(32, 0xff), 2048: 'PCD_IPI' })],
+  ['image/x-sct', layout(2100, { 0: 'proof'.padEnd(80), 80: 'CT', 1056: '+00000000004+00000000004' })],
+  ['image/x-pxr', header(hex('80E8 0000 0100'))],
+  ['image/x-softimage-pic', header(be32(0x5380f634))],
+  ['image/x-utah-rle', header(le16(0xcc52), zeros(4), le16(4), le16(4), [2, 3, 8])],
+  ['image/x-cmu-raster', header(be32(0xf10040bb))],
+  ['image/x-miff', header('id=ImageMagick version=1.0\ncolumns=4 rows=4\n\f\n:\x1a')],
+  ['image/x-viff', header([0xab, 1, 1, 3, 2])],
+  ['image/x-vips', header(le32(0x08f2a6b6))],
+  ['image/x-pgf', header('PGF6', le32(16), le32(4), le32(4))],
+  ['image/x.sf3', sf3(3)],
+  ['image/vnd.radiance', header('#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 4 +X 4\n')],
+  ['image/dpx', header('SDPX', be32(2048), 'V2.0')],
+  ['image/cineon', header(be32(0x802a5fd7))],
+];
