@@ -1,4 +1,4 @@
-import { be16, be32, bytes, le16, le32, padded } from '#test/bytes';
+import { be16, be32, bytes, le16, le32, padded, zeros } from '#test/bytes';
 import type { Sample } from '#test/sample';
 import { header } from './header.fixtures.js';
 
