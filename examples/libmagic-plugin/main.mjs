@@ -1,9 +1,10 @@
 // Usage: node main.mjs FILE...
+import { fileURLToPath } from 'node:url';
 import { createRegistry } from 'filesniff';
 import libmagic from './plugin.mjs';
 
 const registry = createRegistry({
-  plugins: [await libmagic({ magicFiles: [new URL('acme.magic', import.meta.url)] })],
+  plugins: [await libmagic({ magicFiles: [fileURLToPath(new URL('acme.magic', import.meta.url))] })],
 });
 
 for (const path of process.argv.slice(2)) {

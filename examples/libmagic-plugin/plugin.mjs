@@ -1,13 +1,15 @@
 // Puts libmagic last in the chain: it sees only what no other content detector knew.
 import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { definePlugin } from 'filesniff';
 import { WASMagic } from 'wasmagic';
 
 const DONT_KNOW = /^(application\/(octet-stream|x-empty)|text\/plain|inode\/.*)$/;
 
 /** A function, as WebAssembly starts asynchronously. `magicFiles` are paths of your own magic(5) files. */
-export default async function libmagic({ magicFiles = [] } = {}) {
-  const magic = await WASMagic.create({ magicFiles: await Promise.all(magicFiles.map((path) => readFile(path))) });
+export default async function libmagic({ magicFiles = [] } = {}, { folder = '.' } = {}) {
+  const own = await Promise.all(magicFiles.map((path) => readFile(resolve(folder, path))));
+  const magic = await WASMagic.create({ magicFiles: own });
   return definePlugin({
     id: 'libmagic',
     apiVersion: 1,

@@ -4,8 +4,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { png, svg } from '#test/files';
 import { temporaryFolder } from '#test/folders';
-import { png, svg } from '../../packages/upload/src/files.fixtures.js';
 
 const folder = temporaryFolder();
 let server: ChildProcess;

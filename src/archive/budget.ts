@@ -28,7 +28,7 @@ export class LimitError extends FilesniffError {
     readonly limit: ArchiveLimit,
     value: number,
   ) {
-    super('ERR_UNSUPPORTED', `Stopped at the limit "${limit}", which is ${value}`);
+    super('ERR_LIMIT', `Stopped at the limit "${limit}", which is ${value}`);
   }
 }
 

@@ -82,13 +82,13 @@ test('each limit is reported where it is met', async () => {
   expect(await brief(three, { limits: { members: 3 } })).toHaveLength(3);
   expect((await brief(three, { limits: { members: 2 } })).slice(1)).toEqual([
     'zip:archive!/b text/plain',
-    'archive ERR_UNSUPPORTED members',
+    'archive ERR_LIMIT members',
   ]);
   const bomb = gzipSync(tar(entry('zeros', zeros(20 << 20)), entry('b')));
   expect((await list(bomb, { limits: { bytes: 10 << 20 } })).map(({ limit }) => limit)).toEqual([undefined, 'bytes']);
   const held = await brief(tgz, { depth: 2, limits: { heldBytes: 100 } });
   expect([held[1], held[3]]).toEqual([
-    'tgz:archive!/./inner.zip ERR_UNSUPPORTED heldBytes',
+    'tgz:archive!/./inner.zip ERR_LIMIT heldBytes',
     'tgz:archive!/last.txt text/plain',
   ]);
 });

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { utf8, utf16le } from '#test/bytes';
-import { CSV, JPEG, PNG, SENTENCE, zipOf } from '#test/files';
+import { CSV, JPEG, PNG, SENTENCE, zip } from '#test/files';
 import { temporaryFolder, writeTree } from '#test/folders';
 import { pluginSource } from '#test/plugin-source';
 import { CLI, run } from '#test/processes';
@@ -16,11 +16,13 @@ const cwd = writeTree(temporaryFolder(), {
   'notes.txt': SENTENCE,
   'é b.csv': CSV,
   photo: JPEG,
-  'box.zip': zipOf({ 'in.png': PNG }),
+  'box.zip': zip({ 'in.png': PNG }),
   'tree/liar.jpg': PNG,
   'tree/true.png': PNG,
   'tree/=evil\x1b[2J.txt': SENTENCE,
   'filesniff.config.json': { version: 1, plugins: { './trap.mjs': true }, disable: ['ole'] },
+  'etc/tables.json': { version: 1, plugins: { 'filesniff/tables': { files: ['own.types'] } } },
+  'etc/own.types': 'text/x-notes txt\n',
   'trap.mjs': pluginSource('trap'),
 });
 symlinkSync('a.png', join(cwd, 'link'));
@@ -47,6 +49,7 @@ test.each([
   [['--explain', 'a.png'], expect.stringMatching(/\n {2}magic +found +image\/png \(.+\)\n {2}zip +skipped\n/)],
   [['--members', '--mime-type', 'box.zip'], `zip:${pathToFileURL(cwd)}/box.zip!/in.png: image/png\n`],
   [['-b', '--mime-type', `zip:${pathToFileURL(cwd)}/box.zip!/in.png`], 'image/png\n'],
+  [['-b', '--mime-type', '--config', 'etc/tables.json', 'notes.txt'], 'text/x-notes\n'],
   [['--help'], expect.stringContaining('Usage: filesniff')],
   [['--version'], expect.stringMatching(/^\d+\.\d+\.\d+\n$/)],
 ])('%j', (args, stdout) => expect(cli(args)).toEqual({ status: 0, stdout, stderr: '' }));

@@ -30,10 +30,15 @@ export async function announcedModule(manifestPath: string): Promise<string | un
   throw configError(manifestPath, 'filesniff.plugin: expected the path of a module inside the package');
 }
 
+function applicationManifest(from: string): string {
+  const path = findUpwards(from, 'package.json');
+  if (!path) throw configError(from, 'expected a package.json here or above, to discover plugins from');
+  return path;
+}
+
 /** The plugin modules that the application's direct dependencies announce, by package name, in order of name. */
 export async function discoverModules(from: string): Promise<Map<string, string>> {
-  const manifestPath = findUpwards(from, 'package.json');
-  if (!manifestPath) throw configError(from, 'expected a package.json here or above, to discover plugins from');
+  const manifestPath = applicationManifest(from);
   const { dependencies = {}, optionalDependencies = {} } = Object(await readJsonFile(manifestPath));
   const modules = new Map<string, string>();
   for (const name of Object.keys({ ...dependencies, ...optionalDependencies }).sort()) {
@@ -54,6 +59,8 @@ export async function discoverModules(from: string): Promise<Map<string, string>
 export async function discoverPlugins(from: string | URL): Promise<Plugin[]> {
   if (!from) throw new FilesniffError('ERR_INVALID_ARGUMENT', 'Say where the application is, as with import.meta.url');
   const plugins: Plugin[] = [];
-  for (const [name, path] of await discoverModules(toPath(from))) plugins.push(await importPlugin(name, path, {}));
+  const folder = dirname(applicationManifest(toPath(from)));
+  for (const [name, path] of await discoverModules(folder))
+    plugins.push(await importPlugin(name, path, {}, { folder }));
   return plugins;
 }

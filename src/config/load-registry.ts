@@ -35,7 +35,7 @@ async function loadPlugins(settings: ResolvedSettings, path: string): Promise<Pl
     if (value === false) continue;
     try {
       const module = discovered.get(name) ?? (await resolveModule(name, path));
-      plugins.push(await importPlugin(name, module, value === true ? {} : value));
+      plugins.push(await importPlugin(name, module, value === true ? {} : value, { folder: dirname(path) }));
     } catch (cause) {
       const key = listed.has(name) ? settings.keyOf('plugins', name) : settings.keyOf('discover');
       throw configError(path, `${key}: ${(cause as Error).message}`, cause);

@@ -5,22 +5,8 @@ import { gzipSync } from 'node:zlib';
 import * as theirs from 'file-type';
 import { describe, expect, it } from 'vitest';
 import { bytes, randomBytes, utf8, utf16le } from '#test/bytes';
+import { csv, docm, docx, elf, exe, html, jar, jpeg, mp4, pdf, png, svg, zip } from '#test/files';
 import { temporaryFolder, writeTree } from '#test/folders';
-import {
-  csv,
-  docm,
-  docx,
-  elf,
-  exe,
-  html,
-  jar,
-  jpeg,
-  mp4,
-  pdf,
-  png,
-  svg,
-  zip,
-} from '../../packages/upload/src/files.fixtures.js';
 import * as ours from './index.js';
 import { NAMES } from './names.js';
 import { getRegistry, translate } from './translate.js';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { createRegistry } from 'filesniff';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { bytes, hex, layout, utf8, utf16be, utf16le } from '#test/bytes';
-import { PDF, PNG, SENTENCE, zipOf } from '#test/files';
+import { PDF, PNG, SENTENCE, zip } from '#test/files';
 import { temporaryFolder, writeTree } from '#test/folders';
 import { loadMimeInfo, parseMimeInfo, systemMimeInfo } from './index.js';
 
@@ -139,7 +139,7 @@ describe('places', () => {
     );
     const xml = rival.replace('</mime-info>', `${bundle}${type('image/png', magic('The'))}</mime-info>`);
     const registry = createRegistry({ plugins: [parseMimeInfo(xml, { place: 'last' })] });
-    const files = [PNG, ACME_FILE, zipOf({ bundle: 'a' }), SENTENCE];
+    const files = [PNG, ACME_FILE, zip({ bundle: 'a' }), SENTENCE];
     expect(files.map((file) => registry.detectSync(file).mime)).toEqual([
       'image/png',
       'application/x-acme',

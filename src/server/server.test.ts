@@ -3,7 +3,7 @@ import { request } from 'node:http';
 import { connect } from 'node:net';
 import { json, text } from 'node:stream/consumers';
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
-import { csv, DOCX, docx, inChunks, MIB, png } from '../../packages/upload/src/files.fixtures.js';
+import { csv, DOCX, docx, inChunks, MIB, png } from '#test/files';
 import { createRegistry } from '../standard-chain.js';
 import { startServer } from './server.js';
 

@@ -1,19 +1,9 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { type RunningServer, startServer } from 'filesniff/server';
-import { type Browser, chromium, type Page } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
-import { csv, exe, png } from '../../packages/upload/src/files.fixtures.js';
+import { launchChromium } from '#test/chromium';
+import { csv, exe, png } from '#test/files';
 
-function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const path = process.env.CHROMIUM_PATH ?? onPath.find((candidate) => existsSync(candidate));
-  if (!path) throw new Error('Install Chromium, or set CHROMIUM_PATH');
-  return path;
-}
-
-const QUIET = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map((name) => `--disable-${name}`);
 let server: RunningServer;
 let browser: Browser;
 let page: Page;
@@ -21,7 +11,7 @@ let problems: string[];
 
 beforeAll(async () => {
   server = await startServer({ port: 0, maxBodyBytes: 100_000 });
-  browser = await chromium.launch({ executablePath: findChromium(), args: [...QUIET, '--no-first-run'] });
+  browser = await launchChromium();
 });
 afterAll(() => Promise.all([browser?.close(), server?.close()]));
 

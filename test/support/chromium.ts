@@ -12,4 +12,5 @@ function findChromium() {
 
 const QUIET = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map((name) => `--disable-${name}`);
 
-export const launchChromium = () => chromium.launch({ executablePath: findChromium(), args: [...QUIET, '--no-first-run'] });
+export const launchChromium = () =>
+  chromium.launch({ executablePath: findChromium(), args: [...QUIET, '--no-first-run'] });

@@ -8,7 +8,10 @@ export interface TypeDefinition {
   /** Lower case, without the dot; the usual one first. */
   extensions?: readonly string[];
   aliases?: readonly string[];
-  /** Implied for `text/*` and for the suffixes `+xml`, `+json`, `+yaml`, `+zip` and `+gzip`. */
+  /**
+   * Implied for `text/*` and for the suffixes `+xml`, `+json`, `+yaml`, `+zip` and `+gzip`. A type with no parent and
+   * no `content` may be text or binary; `application/octet-stream` says that it is binary.
+   */
   parent?: string;
   /**
    * How well content tells this type. `always`: a detector knows every such file, so a claim of the type that no

@@ -9,6 +9,7 @@ export type ErrorCode =
   | 'ERR_DUPLICATE_DETECTOR'
   | 'ERR_UNKNOWN_DETECTOR'
   | 'ERR_INVALID_RULE'
+  | 'ERR_LIMIT'
   | 'ERR_PLUGIN'
   | 'ERR_CONFIG'
   | 'ERR_UNSUPPORTED';

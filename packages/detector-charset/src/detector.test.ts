@@ -34,6 +34,10 @@ const CHINESE = '今天天气很好，我们下午打算去公园散步。\n';
 testSamples(samples);
 
 describe('text or binary', () => {
+  test('a short double-byte text whose second bytes are ASCII is text', () => {
+    expect(charsetOf(bytes('{"a": 1, "name": "', encode('併料表ォケキキ', 'shift_jis'), '"}\n'))).toBeDefined();
+  });
+
   test('text is text/plain, and empty input is nothing', () => {
     expect(registry.detectSync(utf8(ENGLISH))).toMatchObject({ mime: 'text/plain', charset: 'utf-8' });
     expect(registry.detectSync(zeros(0))).toMatchObject({ mime: 'application/octet-stream', basis: 'none' });

@@ -69,4 +69,9 @@ function detect(input: DetectionInput): Finding | undefined | Reading<Finding> {
 }
 
 /** Tells text from binary data. It gives only a charset; text that no other detector knows is `text/plain`. */
-export const charsetDetector: FileTypeDetector = { id: 'charset', refines: ['text/plain'], detect };
+export const charsetDetector: FileTypeDetector = {
+  id: 'charset',
+  refines: ['text/plain'],
+  types: [{ mime: 'text/plain', content: 'always' }],
+  detect,
+};

@@ -2,7 +2,7 @@
 
 const [LOWER, UPPER, DIGIT, BLANK, PUNCTUATION, HIGH, OTHER] = [0, 1, 2, 3, 4, 5, 6];
 /** How many of the 256 bytes are of each kind. */
-const KIND_SIZES = [26, 26, 10, 4, 16, 128, 46];
+const KIND_SIZES = [26, 26, 10, 4, 20, 128, 42];
 
 /** In text, the rough percentage of each kind (column) after a byte of each kind (row). */
 const FOLLOWERS = [
@@ -21,7 +21,7 @@ function kindOf(byte: number): number {
   if (byte >= 0x41 && byte <= 0x5a) return UPPER;
   if (byte >= 0x30 && byte <= 0x39) return DIGIT;
   if (byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09) return BLANK;
-  return '.,;:\'"-()!?/=<>_'.includes(String.fromCharCode(byte)) ? PUNCTUATION : OTHER;
+  return '.,;:\'"-()!?/=<>_{}[]'.includes(String.fromCharCode(byte)) ? PUNCTUATION : OTHER;
 }
 
 /** Noise of this length all but never gets past the count of control bytes. */
@@ -31,16 +31,25 @@ const ODDS_PER_BYTE = 0.4;
 const LEAST_ODDS = 3;
 const MOST_ODDS = 9;
 
-/** Whether the bytes are much likelier to be text in some 8-bit charset than noise. */
-export function hasRhythmOfText(bytes: Uint8Array): boolean {
+/** Shift_JIS, GBK and Big5 follow a high byte with another, or with what would else be a letter. */
+const LEAST_TRAIL_BYTE = 0x40;
+
+function oddsOfText(bytes: Uint8Array, isDoubleByte: boolean): number {
   let odds = 0;
   let previous = BLANK;
-  for (const byte of bytes) {
-    const kind = kindOf(byte);
+  for (let at = 0; at < bytes.length; at++) {
+    const kind = kindOf(bytes[at] as number);
+    if (isDoubleByte && kind === HIGH && (bytes[++at] ?? 0) < LEAST_TRAIL_BYTE) return Number.NEGATIVE_INFINITY;
     odds += Math.log((FOLLOWERS[previous]?.[kind] as number) / 100 / ((KIND_SIZES[kind] as number) / 256));
     previous = kind;
   }
-  return odds >= Math.min(MOST_ODDS, Math.max(LEAST_ODDS, bytes.length * ODDS_PER_BYTE));
+  return odds;
+}
+
+/** Whether the bytes are much likelier to be text in some legacy charset than noise. */
+export function hasRhythmOfText(bytes: Uint8Array): boolean {
+  const needed = Math.min(MOST_ODDS, Math.max(LEAST_ODDS, bytes.length * ODDS_PER_BYTE));
+  return oddsOfText(bytes, false) >= needed || oddsOfText(bytes, true) >= needed;
 }
 
 const SHORTEST_FILLER = 8;

@@ -10,6 +10,15 @@ import { CompoundFile, type Entry, hasClassId, isCompoundFile } from './compound
 import { assertRule, compileRules, type Matcher, type OleRule } from './rule.js';
 
 const OLE = 'application/x-ole-storage';
+
+/** Some versions of these are no compound files, so that is not their parent. */
+const ALSO_PLAIN_FILES = new Set([
+  'application/vnd.lotus-wordpro',
+  'application/vnd.ms-works',
+  'application/vnd.wordperfect',
+  'application/x-quattropro',
+  'image/vnd.dgn',
+]);
 /** How much of a stream a rule's `contains` is looked for in. */
 const SEARCHED_BYTES = 256;
 
@@ -56,7 +65,11 @@ function* identify(input: DetectionInput, matchers: readonly Matcher[]): Reading
   return { mime: OLE, evidence: 'its root storage' };
 }
 
-const asType = (rule: OleRule): TypeDefinition => ({ parent: OLE, content: 'always', ...rule });
+const asType = (rule: OleRule): TypeDefinition => ({
+  parent: ALSO_PLAIN_FILES.has(rule.mime) ? undefined : OLE,
+  content: 'always',
+  ...rule,
+});
 
 function detectorOf(rules: readonly OleRule[], types: readonly TypeDefinition[]): FileTypeDetector {
   let matchers: Matcher[] | undefined;

@@ -4,9 +4,9 @@ import multipart from '@fastify/multipart';
 import Fastify from 'fastify';
 import { createPolicy } from 'filesniff/upload';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { html, MIB, png } from '#test/files';
 import { temporaryFolder } from '#test/folders';
 import { guardParts, saveUploads } from './fastify.js';
-import { html, MIB, png } from './files.fixtures.js';
 import { policy, post, testAdapter } from './http.fixtures.js';
 
 const folder = temporaryFolder();

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { html, MIB, png } from './files.fixtures.js';
+import { html, MIB, png } from '#test/files';
 import { checkFormData } from './form-data.js';
 import { formOf, policy, post } from './http.fixtures.js';
 

@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { createPolicy } from 'filesniff/upload';
 import { expect, it } from 'vitest';
 import { zeros } from '#test/bytes';
-import { docx, elf, html, inChunks, jar, MIB, mp4, png } from './files.fixtures.js';
+import { docx, elf, html, inChunks, jar, MIB, mp4, png } from '#test/files';
 
 const policy = createPolicy({ allow: ['image/png', 'application/zip', 'video/mp4'], maxBytes: 20 * MIB });
 

@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { createPolicy } from 'filesniff/upload';
 import { beforeEach, expect, it } from 'vitest';
-import { csv, DOCX, docm, docx, html, MIB, mp4, png } from './files.fixtures.js';
+import { csv, DOCX, docm, docx, html, MIB, mp4, png } from '#test/files';
 
 export const policy = createPolicy({
   allow: ['image/*', '.docx', '.csv', 'video/mp4'],

@@ -4,8 +4,8 @@ import type { Server } from 'node:http';
 import express from 'express';
 import multer from 'multer';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { DOCX, docx, html, MIB } from '#test/files';
 import { temporaryFolder } from '#test/folders';
-import { DOCX, docx, html, MIB } from './files.fixtures.js';
 import { formOf, policy, post, testAdapter } from './http.fixtures.js';
 import { guardStorage } from './multer.js';
 

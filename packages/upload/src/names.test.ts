@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { createPolicy } from 'filesniff/upload';
 import { expect, it } from 'vitest';
 import { randomBytes, utf8 } from '#test/bytes';
-import { docx, jpeg, png } from './files.fixtures.js';
+import { docx, jpeg, png } from '#test/files';
 import { extensionsOf } from './names.js';
 
 const policy = createPolicy();

@@ -6,24 +6,8 @@ import fc from 'fast-check';
 import { createRegistry } from 'filesniff';
 import { describe, expect, it } from 'vitest';
 import { bytes, randomBytes, utf8, utf16le, zeros } from '#test/bytes';
+import { apk, csv, DOCX, docm, docx, elf, exe, html, inChunks, jar, jpeg, pdf, png, svg, zip } from '#test/files';
 import { temporaryFolder, writeTree } from '#test/folders';
-import {
-  apk,
-  csv,
-  DOCX,
-  docm,
-  docx,
-  elf,
-  exe,
-  html,
-  inChunks,
-  jar,
-  jpeg,
-  pdf,
-  png,
-  svg,
-  zip,
-} from './files.fixtures.js';
 import { createPolicy } from './policy.js';
 
 const standard = createRegistry();

@@ -53,6 +53,19 @@ describe('order and refinement', () => {
     expect(verdicts.map(({ outcome }) => outcome)).toEqual(['found', 'refined', 'overruled']);
   });
 
+  test('a refiner may name its own type, whose parent is not that container', () => {
+    const types = [{ mime: 'x/either', content: 'always' }];
+    const [owner, stranger] = [{ types }, {}].map((rest) =>
+      always('r', { mime: 'x/either' }, { refines: ['application/zip'], ...rest }),
+    );
+    expect(registryOf([container, owner]).detectSync(bytes('a')).mime).toBe('x/either');
+    expect(
+      registryOf([container, stranger])
+        .addTypes(...types)
+        .detectSync(bytes('a')).mime,
+    ).toBe('application/zip');
+  });
+
   test('a charset alone makes text, and leaves the chain open', () => {
     const charset = always('charset', { charset: 'UTF-8' });
     const later = { id: 'later', detect: ({ text }) => (text === 'é!' ? { mime: 'text/x-shout' } : undefined) };

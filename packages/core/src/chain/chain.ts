@@ -188,11 +188,12 @@ export class Chain {
     return found === undefined ? 'found' : 'refined';
   }
 
-  #narrows(mime: string, found: string, { refines = [] }: FileTypeDetector): boolean {
+  #narrows(mime: string, found: string, { refines = [], types: own = [] }: FileTypeDetector): boolean {
     const { types } = this.settings;
     if (mime === found || types.isA(mime, found)) return true;
-    // A type that no detector lists is taken to be a kind of the very type that its detector refines.
-    return !types.get(mime)?.content && refines.some((refined) => types.canonical(refined) === found);
+    if (!refines.some((refined) => types.canonical(refined) === found)) return false;
+    // A type may come in several containers, so its own detector, or anyone if it has none, is taken at its word.
+    return !types.get(mime)?.content || own.some((type) => types.canonical(type.mime) === mime);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { TypeInfo } from '../catalogue.js';
 import { OCTET_STREAM, PLAIN_TEXT } from '../media-type.js';
 import type { Detection } from './detection.js';
 
@@ -12,6 +13,10 @@ export type Judgement = { verdict: 'agrees' | 'undecided' | 'ruled-out' } | { ve
 const AGREES: Judgement = { verdict: 'agrees' };
 const UNDECIDED: Judgement = { verdict: 'undecided' };
 const RULED_OUT: Judgement = { verdict: 'ruled-out' };
+
+/** Nothing says whether a bare `application/x-acme` is text or binary. */
+const mayBeText = ({ mime, parent, content }: TypeInfo): boolean =>
+  parent === undefined && content === undefined && !/^(?:audio|font|image|video)\//.test(mime);
 
 /** Weighs names and declared types against what the content showed. */
 export class ClaimJudge {
@@ -68,17 +73,19 @@ export class ClaimJudge {
     const unconfirmed = line.filter((mime) => !this.#lineage.includes(mime) && !(isEmpty && mime === PLAIN_TEXT));
     const isNarrower = line.includes(this.#content);
 
-    if (unconfirmed.some((mime) => this.unchecked.has(mime))) return UNDECIDED;
-    if (unconfirmed.some((mime) => types.get(mime)?.content === 'always')) {
+    if (unconfirmed.some((mime) => types.get(mime)?.content === 'always' && !this.unchecked.has(mime))) {
       const mayBeHidden =
         detection.limit !== undefined || (!isText && (finding?.confidence ?? 'certain') !== 'certain');
       return isNarrower && finding && mayBeHidden ? UNDECIDED : RULED_OUT;
     }
+    if (unconfirmed.some((mime) => this.unchecked.has(mime))) return UNDECIDED;
     const type = types.get(candidate);
-    if (!isEmpty && type?.fits?.(detection) === false) return RULED_OUT;
+    const nearestTest = unconfirmed.map((mime) => types.get(mime)).find((each) => each?.fits);
+    if (!isEmpty && nearestTest?.fits?.(detection) === false) return RULED_OUT;
 
     const outranksGuess = finding?.confidence === 'guess' && isText === claimsText;
-    if (type && (isNarrower || outranksGuess) && (claimsText || !isEmpty))
+    const fitsAnyText = this.#content === PLAIN_TEXT && line.length === 2 && type !== undefined && mayBeText(type);
+    if (type && (isNarrower || outranksGuess || fitsAnyText) && (claimsText || !isEmpty))
       return { verdict: 'narrows', mime: candidate };
     // Text formats overlap, and containers hide formats that we do not know; a plain binary format is just itself.
     const isExclusive = !isText && finding?.confidence !== 'guess' && !types.get(this.#content)?.container;

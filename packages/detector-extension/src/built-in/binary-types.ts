@@ -1,7 +1,7 @@
 import type { TypeDefinition } from '@filesniff/core';
 import { define } from './row.js';
 
-const unmarked = define({}, [
+const unmarked = define({ parent: 'application/octet-stream' }, [
   ['application/bson', 'BSON data', 'bson'],
   ['application/vnd.msgpack', 'MessagePack data', 'msgpack', 'application/msgpack application/x-msgpack'],
   ['application/x-atari-2600-rom', 'Atari 2600 cartridge', 'a26'],

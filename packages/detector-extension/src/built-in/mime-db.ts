@@ -52,12 +52,12 @@ export function describe(mime: string, extension: string | undefined): string {
 
 function definitionOf(mime: string, { extensions: all = [], charset }: MimeEntry): TypeDefinition {
   const extensions = all.filter((extension) => !MISLEADING_EXTENSIONS.has(extension));
-  const isText =
-    mime.startsWith('application/') && !mime.includes('+') && (charset || TEXT_SUBTYPES.has(mime.slice(12)));
+  const impliesParent = mime.startsWith('text/') || /\+(?:xml|json|yaml|zip|gzip)$/.test(mime);
+  const isText = mime.startsWith('application/') && (charset || TEXT_SUBTYPES.has(mime.slice(12)));
   return {
     mime,
     extensions,
-    parent: isText ? PLAIN_TEXT : undefined,
+    parent: impliesParent ? undefined : isText ? PLAIN_TEXT : OCTET_STREAM,
     description: describe(mime, all[0]),
   };
 }

@@ -1,4 +1,4 @@
-import type { DetectionInput, FileTypeDetector, TypeDefinition, Types } from '@filesniff/core';
+import type { FileTypeDetector, TypeDefinition } from '@filesniff/core';
 import { OCTET_STREAM } from '../built-in/meanings.js';
 import { describe, isBuiltIn } from '../built-in/mime-db.js';
 import { claimOfRule } from '../claim.js';
@@ -24,19 +24,11 @@ export function newTypesOf(entries: readonly TableEntry[]): TypeDefinition[] {
   return [...merged.values()];
 }
 
-/** Whether nothing says if files of the type are text or binary, as for `application/x-acme` in a `mime.types`. */
-function isOfUnknownKind(mime: string, types: Types): boolean {
-  const type = types.get(mime);
-  if (!type || type.content || type.parent || type.fits || isBuiltIn(mime)) return false;
-  return !/^(?:audio|font|image|video)\//.test(mime) && types.ancestors(mime).length === 1;
-}
-
-export function detectorsOf(
+export function detectorOf(
   find: (key: string) => TableEntry | undefined,
   deferredTypes: () => readonly TypeDefinition[],
-): FileTypeDetector[] {
-  const claimedAsUnknownKind = new WeakSet<DetectionInput>();
-  const names: FileTypeDetector = {
+): FileTypeDetector {
+  return {
     id: 'tables',
     basis: 'name',
     deferredTypes,
@@ -45,17 +37,7 @@ export function detectorsOf(
       const entry = name === '' ? undefined : find(keyOf(name));
       if (!entry) return undefined;
       const finding = claimOfRule(entry, name, input.types);
-      if (isOfUnknownKind(finding.mime as string, input.types)) claimedAsUnknownKind.add(input);
       return entry.description ? { ...finding, description: entry.description } : finding;
     },
   };
-  // A claim narrows plain text only to a kind of text. Seen as mere bytes, it can take a type of unknown kind too.
-  const plainText: FileTypeDetector = {
-    id: 'tables-text',
-    detect: (input) =>
-      claimedAsUnknownKind.has(input) && input.name !== undefined && input.charset && input.head.length > 0
-        ? { mime: OCTET_STREAM, evidence: 'text, which the type in the table may be' }
-        : undefined,
-  };
-  return [names, plainText];
 }

@@ -1,6 +1,6 @@
 import { type Contributions, FilesniffError } from '@filesniff/core';
 import { NameTable } from '../name-table.js';
-import { detectorsOf, newTypesOf } from './detectors.js';
+import { detectorOf, newTypesOf } from './detectors.js';
 import { problemWithEntry, type TableEntry } from './entry.js';
 import { absolutePath, readIfPresent, readTableFile } from './files.js';
 import { readOverrides } from './overrides-file.js';
@@ -89,10 +89,12 @@ export class Layers {
   contribute(): Contributions {
     const all = [...this.#fromFiles.toReversed().flat(), ...this.#overrides.map(withoutNames), ...this.#entries];
     return {
-      detectors: detectorsOf(
-        (key) => this.#find(key),
-        () => newTypesOf(all),
-      ),
+      detectors: [
+        detectorOf(
+          (key) => this.#find(key),
+          () => newTypesOf(all),
+        ),
+      ],
     };
   }
 

@@ -26,6 +26,7 @@ export const CONTAINER_TYPES: readonly TypeDefinition[] = [
     alsoNamed: [
       'tgz',
       'svgz',
+      'gramps',
       'dia',
       'gnumeric',
       'gnucash',

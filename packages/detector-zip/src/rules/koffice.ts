@@ -1,11 +1,10 @@
 import type { ZipRule } from '../rule.js';
 
-// A type has one parent, and these are zips or gzipped tars. Without `content` the chain lets either container narrow
-// to them; `fits` still rules out a name that nothing confirms.
+// These are zips or gzipped tars, so neither is their parent.
 function koffice(program: string, extensions: string[], description: string): ZipRule {
   const [mime, registered] = [`application/x-${program}`, `application/vnd.kde.${program}`];
   const conditions = { mimetype: mime, or: [{ mimetype: registered }] };
-  return { mime, description, extensions, aliases: [registered], content: undefined, fits: () => false, ...conditions };
+  return { mime, description, extensions, aliases: [registered], parent: 'application/octet-stream', ...conditions };
 }
 
 export const kofficeRules: readonly ZipRule[] = [

@@ -116,7 +116,11 @@ const designs: readonly ZipRule[] = [
     })),
   ),
   format('application/x-sketch', 'sketch', 'Sketch design', has('document.json', 'meta.json', 'pages/*.json')),
-  { ...format('application/x-figma', '', 'Figma design', has('canvas.fig')), alsoNamed: ['fig'] },
+  {
+    ...format('application/x-figma', '', 'Figma design', has('canvas.fig')),
+    alsoNamed: ['fig'],
+    parent: 'application/octet-stream',
+  },
   format('application/x-procreate', 'procreate', 'Procreate painting', has('Document.archive')),
   format(
     'application/zip+dotlottie',

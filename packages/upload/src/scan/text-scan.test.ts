@@ -1,7 +1,7 @@
 import { createPolicy } from 'filesniff/upload';
 import { describe, expect, it } from 'vitest';
 import { bytes, le32, utf8, utf16be, utf16le } from '#test/bytes';
-import { csv, inChunks, png } from '../files.fixtures.js';
+import { csv, inChunks, png } from '#test/files';
 import { PIECE_BYTES } from './text-scan.js';
 
 async function reasonFor(content, name: string, options = {}) {
