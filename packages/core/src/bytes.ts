@@ -1,24 +1,32 @@
 // Small readers for detectors. None throws: a byte past the end reads as zero, and never matches.
 
 export const u8 = (bytes: Uint8Array, at: number): number => bytes[at] ?? 0;
-export const u16le = (bytes: Uint8Array, at: number): number => u8(bytes, at) | (u8(bytes, at + 1) << 8);
-export const u16be = (bytes: Uint8Array, at: number): number => (u8(bytes, at) << 8) | u8(bytes, at + 1);
-export const u32le = (bytes: Uint8Array, at: number): number => u16le(bytes, at) + u16le(bytes, at + 2) * 0x1_0000;
-export const u32be = (bytes: Uint8Array, at: number): number => u16be(bytes, at) * 0x1_0000 + u16be(bytes, at + 2);
+export const u16le = (bytes: Uint8Array, at: number): number => (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8);
+export const u16be = (bytes: Uint8Array, at: number): number => ((bytes[at] ?? 0) << 8) | (bytes[at + 1] ?? 0);
+export const u32le = (bytes: Uint8Array, at: number): number =>
+  ((bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8) | ((bytes[at + 2] ?? 0) << 16) | ((bytes[at + 3] ?? 0) << 24)) >>> 0;
+export const u32be = (bytes: Uint8Array, at: number): number =>
+  (((bytes[at] ?? 0) << 24) | ((bytes[at + 1] ?? 0) << 16) | ((bytes[at + 2] ?? 0) << 8) | (bytes[at + 3] ?? 0)) >>> 0;
 /** Exact up to 2^53, which no real offset passes. */
 export const u64le = (bytes: Uint8Array, at: number): number => u32le(bytes, at) + u32le(bytes, at + 4) * 2 ** 32;
 export const u64be = (bytes: Uint8Array, at: number): number => u32be(bytes, at) * 2 ** 32 + u32be(bytes, at + 4);
 
 const CHARACTERS_PER_CALL = 4096;
+/** Below this length, a view of the bytes costs more than it saves. */
+const SHORT_TEXT = 12;
 
 /** One character for each byte. */
 export function latin1(bytes: Uint8Array, start = 0, end: number = bytes.length): string {
   const stop = Math.min(end, bytes.length);
+  if (stop - start === 4)
+    return String.fromCharCode(u8(bytes, start), u8(bytes, start + 1), u8(bytes, start + 2), u8(bytes, start + 3));
   let text = '';
-  if (stop - start <= 12) {
-    for (let at = start; at < stop; at++) text += String.fromCharCode(u8(bytes, at));
+  if (stop - start <= SHORT_TEXT || !(start >= 0)) {
+    for (let at = Math.max(0, start); at < stop; at++) text += String.fromCharCode(u8(bytes, at));
     return text;
   }
+  if (globalThis.Buffer)
+    return globalThis.Buffer.from(bytes.buffer, bytes.byteOffset + start, stop - start).toString('latin1');
   for (let at = start; at < stop; at += CHARACTERS_PER_CALL) {
     text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, Math.min(stop, at + CHARACTERS_PER_CALL)));
   }

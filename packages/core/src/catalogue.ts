@@ -1,72 +1,8 @@
-import type { DetectionInput } from './detector.js';
-import { invalidArgument } from './errors.js';
+import type { TypeDefinition, TypeFilter, TypeInfo, Types } from './catalogue-types.js';
+import { impliedParent, merge, NONE, tidy, tidyExtension } from './definitions.js';
 import { essenceOf, OCTET_STREAM, PLAIN_TEXT } from './media-type.js';
 
-export interface TypeDefinition {
-  mime: string;
-  description?: string;
-  /** Lower case, without the dot; the usual one first. */
-  extensions?: readonly string[];
-  aliases?: readonly string[];
-  /**
-   * Implied for `text/*` and for the suffixes `+xml`, `+json`, `+yaml`, `+zip` and `+gzip`. A type with no parent and
-   * no `content` may be text or binary; `application/octet-stream` says that it is binary.
-   */
-  parent?: string;
-  /**
-   * How well content tells this type. `always`: a detector knows every such file, so a claim of the type that no
-   * detector confirms is a mismatch. `sometimes`: some such files bear no mark, so a claim may still narrow to it.
-   */
-  content?: 'always' | 'sometimes';
-  /** Other formats are built on this one (zip, SQLite), so a name that we cannot check is no mismatch. */
-  container?: boolean;
-  /** Extensions that such files truthfully carry, but that stand for another type (`mp4` for `audio/mp4`). */
-  alsoNamed?: readonly string[];
-  /** Other types that honest senders declare for such files. */
-  alsoDeclared?: readonly string[];
-  /** Whether a claim of this type is believable for content that no detector confirmed as such. */
-  fits?(input: DetectionInput): boolean;
-}
-
-/** What a catalogue knows of a type: every definition of it, merged. */
-export interface TypeInfo extends Readonly<TypeDefinition> {
-  readonly extensions: readonly string[];
-  readonly aliases: readonly string[];
-}
-
-export interface TypeFilter {
-  /** `image`, `audio` and so on. */
-  topLevel?: string;
-  /** Only the types that content can (or cannot) confirm. */
-  byContent?: boolean;
-}
-
-/** The catalogue of a registry. Its methods take aliases, any letter case and parameters. */
-export interface Types {
-  get(mime: string): TypeInfo | undefined;
-  /** The name that results use for a type. */
-  canonical(mime: string): string;
-  /** Whether `mime` is `ancestor` or descends from it. */
-  isA(mime: string, ancestor: string): boolean;
-  /** The parent, its parent and so on, up to `application/octet-stream`. */
-  ancestors(mime: string): readonly string[];
-  /** The types that an extension may stand for, best first. */
-  byExtension(extension: string): readonly string[];
-  list(filter?: TypeFilter): TypeInfo[];
-}
-
 const MAX_ANCESTORS = 16;
-const NONE: readonly string[] = Object.freeze([]);
-
-// RFC 6839 and RFC 9512.
-const SUFFIX_PARENTS = new Map([
-  ['xml', 'application/xml'],
-  ['json', 'application/json'],
-  ['yaml', 'application/yaml'],
-  ['zip', 'application/zip'],
-  ['gzip', 'application/gzip'],
-]);
-const TEXT_SYNTAXES = new Set(['application/xml', 'application/json', 'application/yaml']);
 
 const LAST_RESORTS: readonly TypeDefinition[] = [
   {
@@ -89,67 +25,20 @@ const LAST_RESORTS: readonly TypeDefinition[] = [
   { mime: PLAIN_TEXT, description: 'Plain text', extensions: ['txt'], content: 'always', container: true },
 ];
 
-function impliedParent(mime: string): string | undefined {
-  if (mime === OCTET_STREAM) return undefined;
-  const plus = mime.lastIndexOf('+');
-  const bySuffix = plus < 0 ? undefined : SUFFIX_PARENTS.get(mime.slice(plus + 1));
-  if (bySuffix) return bySuffix;
-  return TEXT_SYNTAXES.has(mime) || (mime.startsWith('text/') && mime !== PLAIN_TEXT) ? PLAIN_TEXT : OCTET_STREAM;
-}
+type Layer = readonly TypeDefinition[];
 
-function union(first: readonly string[] = NONE, second: readonly string[] = NONE): readonly string[] {
-  if (first.length === 0 || second.length === 0) return first.length === 0 ? second : first;
-  return [...new Set([...first, ...second])];
-}
-
-function merge(mime: string, upper: TypeDefinition, lower: TypeDefinition | undefined): TypeInfo {
-  return {
-    mime,
-    description: upper.description ?? lower?.description,
-    extensions: union(upper.extensions, lower?.extensions),
-    aliases: union(upper.aliases, lower?.aliases),
-    parent: upper.parent ?? lower?.parent,
-    // One more way to recognise a type does not weaken the others.
-    content: lower?.content === 'always' ? 'always' : (upper.content ?? lower?.content),
-    container: upper.container ?? lower?.container,
-    alsoNamed: union(upper.alsoNamed, lower?.alsoNamed),
-    alsoDeclared: union(upper.alsoDeclared, lower?.alsoDeclared),
-    fits: upper.fits ?? lower?.fits,
-  };
-}
-
-const TIDY_MIME = /^[a-z0-9-]+\/[a-z0-9.+_-]+$/;
-const UNTIDY_EXTENSION = /^\.|[A-Z]/;
-const tidyExtension = (extension: string): string => extension.replace(/^\./, '').toLowerCase();
-
-function tidyMime(mime: string): string {
-  const essence = typeof mime !== 'string' ? undefined : TIDY_MIME.test(mime) ? mime : essenceOf(mime);
-  if (!essence) throw invalidArgument(`${JSON.stringify(mime)} is not a media type; expected "type/subtype"`);
-  return essence;
-}
-
-function tidy(definition: TypeDefinition): TypeDefinition {
-  const { extensions, aliases } = definition;
-  if (extensions !== undefined && !Array.isArray(extensions)) {
-    throw invalidArgument(`The extensions of ${definition.mime} must be a list of strings`);
-  }
-  const isTidy =
-    !extensions?.some((extension) => UNTIDY_EXTENSION.test(extension)) &&
-    !aliases?.some((alias) => !TIDY_MIME.test(alias));
-  return isTidy
-    ? definition
-    : { ...definition, extensions: extensions?.map(tidyExtension), aliases: aliases?.map(tidyMime) };
-}
-
+/** It holds thousands of types and a short process asks for few, so it merges and indexes only on demand. */
 export class TypeCatalogue implements Types {
-  readonly #types = new Map<string, TypeInfo>();
+  /** One definition of each type, or several merged. */
+  readonly #definitions = new Map<string, TypeDefinition>();
+  readonly #infos = new Map<string, TypeInfo>();
   /** The types that only deferred tables define. */
   readonly #lesser = new Map<string, TypeInfo>();
   readonly #aliases = new Map<string, string>();
   /** The newest first: that is their rank where several claim one extension. */
-  readonly #layers: (readonly TypeDefinition[])[] = [];
-  readonly #deferredLayers: (readonly TypeDefinition[])[] = [];
-  #deferred: (() => readonly TypeDefinition[])[] = [];
+  readonly #layers: Layer[] = [];
+  readonly #deferredLayers: Layer[] = [];
+  readonly #deferred: (() => Layer)[] = [];
   #extensions: Map<string, string[]> | undefined;
   readonly #ancestors = new Map<string, readonly string[]>();
 
@@ -158,33 +47,40 @@ export class TypeCatalogue implements Types {
   }
 
   /** Later definitions outrank earlier ones. */
-  add(definitions: readonly TypeDefinition[]): void {
+  add(definitions: Layer): void {
     const layer = definitions.map(tidy);
     for (const definition of layer) {
-      const given = tidyMime(definition.mime);
-      const mime = this.#aliases.get(given) ?? given;
-      this.#types.set(mime, merge(mime, definition, this.#types.get(mime)));
+      const mime = this.#aliases.get(definition.mime) ?? definition.mime;
+      const earlier = this.#definitions.get(mime);
+      this.#definitions.set(mime, earlier ? merge(mime, definition, earlier) : definition);
       for (const alias of definition.aliases ?? NONE) {
-        if (!this.#types.has(alias)) this.#aliases.set(alias, mime);
+        if (!this.#definitions.has(alias)) this.#aliases.set(alias, mime);
       }
     }
     this.#layers.unshift(layer);
     this.#extensions = undefined;
+    this.#infos.clear();
     this.#ancestors.clear();
   }
 
   /** Deferred definitions rank below all others, and add nothing to a type that is otherwise defined. */
-  defer(load: () => readonly TypeDefinition[]): void {
+  defer(load: () => Layer): void {
     this.#deferred.push(load);
     this.#extensions = undefined;
   }
 
-  get(mime: string): TypeInfo | undefined {
-    return this.#types.get(mime) ?? this.#types.get(this.canonical(mime)) ?? this.#lesserType(this.canonical(mime));
+  get(given: string): TypeInfo | undefined {
+    const known = this.#infos.get(given);
+    if (known) return known;
+    const mime = this.canonical(given);
+    const definition = this.#definitions.get(mime);
+    if (!definition) return this.#lesserTypes().get(mime);
+    if (!this.#infos.has(mime)) this.#infos.set(mime, merge(mime, definition, undefined));
+    return this.#infos.get(mime);
   }
 
   canonical(mime: string): string {
-    if (this.#types.has(mime)) return mime;
+    if (this.#definitions.has(mime)) return mime;
     const essence = essenceOf(mime) ?? mime;
     return this.#aliases.get(essence) ?? essence;
   }
@@ -207,7 +103,7 @@ export class TypeCatalogue implements Types {
     if (line.at(-1) !== OCTET_STREAM) line.push(OCTET_STREAM);
     const ancestors = Object.freeze(line.slice(1));
     // Only known types are cached: senders choose the others.
-    if (this.#types.has(mime) || this.#lesser.has(mime)) this.#ancestors.set(mime, ancestors);
+    if (this.#definitions.has(mime) || this.#lesser.has(mime)) this.#ancestors.set(mime, ancestors);
     return ancestors;
   }
 
@@ -217,32 +113,27 @@ export class TypeCatalogue implements Types {
   }
 
   list({ topLevel, byContent }: TypeFilter = {}): TypeInfo[] {
-    this.#loadDeferred();
-    const lesser = [...this.#lesser.values()].filter(({ mime }) => !this.#types.has(this.canonical(mime)));
-    return [...this.#types.values(), ...lesser]
-      .filter(({ mime }) => topLevel === undefined || mime.startsWith(`${topLevel.toLowerCase()}/`))
-      .filter(({ content }) => byContent === undefined || byContent === (content !== undefined))
-      .sort((a, b) => (a.mime < b.mime ? -1 : 1));
+    const names = new Set(
+      [...this.#definitions.keys(), ...this.#lesserTypes().keys()].map((mime) => this.canonical(mime)),
+    );
+    return [...names]
+      .filter((mime) => topLevel === undefined || mime.startsWith(`${topLevel.toLowerCase()}/`))
+      .sort()
+      .map((mime) => this.get(mime) as TypeInfo)
+      .filter(({ content }) => byContent === undefined || byContent === (content !== undefined));
   }
 
-  #lesserType(mime: string): TypeInfo | undefined {
-    this.#loadDeferred();
-    return this.#lesser.get(mime);
-  }
-
-  #loadDeferred(): void {
-    if (this.#deferred.length === 0) return;
-    const loaders = this.#deferred;
-    this.#deferred = [];
-    for (const load of loaders) {
-      const layer = load();
+  #lesserTypes(): ReadonlyMap<string, TypeInfo> {
+    while (this.#deferred.length > 0) {
+      const layer = (this.#deferred.shift() as () => Layer)();
       for (const definition of layer) this.#lesser.set(definition.mime, merge(definition.mime, definition, undefined));
       this.#deferredLayers.unshift(layer);
     }
+    return this.#lesser;
   }
 
   #indexExtensions(): Map<string, string[]> {
-    this.#loadDeferred();
+    this.#lesserTypes();
     const index = new Map<string, string[]>();
     const enter = (extension: string, mime: string): void => {
       const entered = index.get(extension);

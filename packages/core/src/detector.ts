@@ -1,4 +1,4 @@
-import type { TypeDefinition, Types } from './catalogue.js';
+import type { TypeDefinition, Types } from './catalogue-types.js';
 import type { Limits } from './limits.js';
 import type { ByteSource } from './sources/byte-source.js';
 

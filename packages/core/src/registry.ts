@@ -1,4 +1,5 @@
-import { TypeCatalogue, type TypeDefinition, type Types } from './catalogue.js';
+import { TypeCatalogue } from './catalogue.js';
+import type { TypeDefinition, Types } from './catalogue-types.js';
 import { Chain, type DetectorErrorPolicy, type Query } from './chain/chain.js';
 import { drive, driveSync } from './chain/drive.js';
 import type { FileTypeDetector, RuleOf } from './detector.js';
@@ -115,6 +116,7 @@ export class DetectorRegistry {
   /** Adds to the catalogue, above what it has. */
   addTypes(...definitions: readonly TypeDefinition[]): this {
     this.#catalogue.add(definitions);
+    this.#builtChain = undefined;
     return this;
   }
 

@@ -3,23 +3,25 @@ import { latin1, u8, u32be, u32le } from './bytes.js';
 // Bell, backspace, tab, line feed, vertical tab, form feed, carriage return and escape.
 const TEXT_CONTROLS = 0b1000_0000_0000_0011_1111_1000_0000;
 
+function isBinaryAt(bytes: Uint8Array, at: number): boolean {
+  const byte = bytes[at] as number;
+  return byte < 0x20 && ((TEXT_CONTROLS >> byte) & 1) === 0;
+}
+
 /** Whether any byte is a control character that text has no use for. UTF-16 and UTF-32 are binary by this test. */
 export function hasBinaryBytes(bytes: Uint8Array, end: number = bytes.length): boolean {
   const length = Math.min(end, bytes.length);
-  const isBinaryAt = (at: number): boolean => {
-    const byte = bytes[at] as number;
-    return byte < 0x20 && ((TEXT_CONTROLS >> byte) & 1) === 0;
-  };
   // Binary files give themselves away early; only text is worth the view that tests four bytes at once.
   let at = 0;
-  for (const stop = Math.min(length, 32); at < stop; at++) if (isBinaryAt(at)) return true;
+  for (const stop = Math.min(length, 32); at < stop; at++) if (isBinaryAt(bytes, at)) return true;
   const view = new DataView(bytes.buffer, bytes.byteOffset, length);
   for (; at + 4 <= length; at += 4) {
     const word = view.getInt32(at, true);
     if (((word - 0x20202020) & ~word & 0x80808080) === 0) continue;
-    if (isBinaryAt(at) || isBinaryAt(at + 1) || isBinaryAt(at + 2) || isBinaryAt(at + 3)) return true;
+    if (isBinaryAt(bytes, at) || isBinaryAt(bytes, at + 1) || isBinaryAt(bytes, at + 2) || isBinaryAt(bytes, at + 3))
+      return true;
   }
-  for (; at < length; at++) if (isBinaryAt(at)) return true;
+  for (; at < length; at++) if (isBinaryAt(bytes, at)) return true;
   return false;
 }
 

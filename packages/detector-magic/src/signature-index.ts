@@ -1,108 +1,105 @@
-import type { MagicFormat, Signature } from './format.js';
-import { matchesAt, parseSignature, type Term } from './signature.js';
+import { Bucket, byRank } from './bucket.js';
+import { type Candidate, INDEXED_BYTES, isInHead } from './candidate.js';
+import type { MagicFormat, PlacedPattern, Signature } from './format.js';
+import { leadingByte, parseSignature, type Term } from './signature.js';
 
-/** Signatures that end within this many bytes are matched in the head; the others cost a read. */
-export const INDEXED_BYTES = 4096;
+const WORDS_PER_OFFSET = 256 / 32;
 
-/** Text that starts with this many fixed bytes, some not ASCII, would be too great a coincidence. */
-const TELLING_BYTES = 3;
-
-export interface Candidate {
-  format: MagicFormat;
-  terms: readonly Term[];
-  /** Higher is tried first. */
-  rank: number;
-  /** Whether it is to be ignored when the input looks like text. */
-  needsBinary: boolean;
+/** They mostly come in order already, and a sort is dear beside the rest of a look-up. */
+function inRankOrder(candidates: Candidate[]): Candidate[] {
+  const isSorted = candidates.every(({ rank }, at) => at === 0 || rank <= (candidates[at - 1] as Candidate).rank);
+  return isSorted ? candidates : candidates.sort(byRank);
 }
-
-interface Anchor {
-  offset: number;
-  /** By the value of the byte at `offset`. */
-  buckets: (Candidate[] | undefined)[];
-}
-
-const byRank = (a: Candidate, b: Candidate): number => b.rank - a.rank;
-const NO_CANDIDATES: readonly Candidate[] = [];
-
-export const isInHead = ({ offset, range, values }: Term): boolean =>
-  offset >= 0 && offset + range + values.length <= INDEXED_BYTES;
 
 export function signaturesOf({ signature = [] }: MagicFormat): readonly Signature[] {
   return Array.isArray(signature) ? signature : [signature as Signature];
 }
 
-function toCandidate(format: MagicFormat, terms: Term[], allowsText: boolean): Candidate {
-  let fixedBytes = 0;
-  let hasHighByte = false;
-  for (const { values, masks } of terms) {
-    for (let index = 0; index < values.length; index++) {
-      if (masks[index] !== 0xff) continue;
-      fixedBytes++;
-      hasHighByte ||= (values[index] as number) > 0x7f;
-    }
-  }
-  const isTelling = hasHighByte && fixedBytes >= TELLING_BYTES && terms.every(isInHead);
-  const rank = (format.priority ?? 0) * 1024 + Math.min(fixedBytes, 1023);
-  return { format, terms, rank, needsBinary: !(format.text ?? (allowsText || isTelling)) };
-}
-
 /** Finds the formats whose signatures match, at a cost that depends on the offsets in use, not on their number. */
 export class SignatureIndex {
-  readonly #anchors: Anchor[] = [];
-  /** What cannot be looked up by one byte of the head, or has asked to wait; best first. */
-  readonly late: Candidate[] = [];
-  /** The few of those that may apply to text. */
-  readonly lateForText: Candidate[];
+  /** By offset times 256, plus the value of the byte there. */
+  readonly #buckets = new Map<number, Bucket>();
+  /** The offsets in use, ascending. */
+  readonly #offsets: Uint16Array;
+  /** For each offset, one bit for each value that has a bucket: small enough to stay in the processor's cache. */
+  readonly #occupied: Int32Array;
+  readonly #late: Bucket;
+  #lateForText: readonly Candidate[] | undefined;
 
-  constructor(formats: readonly MagicFormat[], { allowsText }: { allowsText: boolean }) {
+  constructor(
+    formats: readonly MagicFormat[],
+    private readonly options: { allowsText: boolean },
+  ) {
+    this.#late = new Bucket(0, options.allowsText);
     for (const format of formats) {
       const signatures = signaturesOf(format);
-      for (const signature of signatures) this.#add(toCandidate(format, parseSignature(signature), allowsText));
-      if (signatures.length === 0 && format.check) this.late.push(toCandidate(format, [], allowsText));
+      for (const signature of signatures) {
+        for (const bucket of this.#bucketsFor(format, signature)) bucket.add(format, signature);
+      }
+      if (signatures.length === 0 && format.check) this.#late.add(format, undefined);
     }
-    this.#anchors.sort((a, b) => a.offset - b.offset);
-    this.late.sort(byRank);
-    this.lateForText = this.late.filter(({ needsBinary }) => !needsBinary);
+    const keys = [...this.#buckets.keys()];
+    this.#offsets = Uint16Array.from(new Set(keys.map((key) => key >> 8))).sort();
+    this.#occupied = new Int32Array(WORDS_PER_OFFSET * this.#offsets.length);
+    for (const key of keys) {
+      const word = WORDS_PER_OFFSET * this.#offsets.indexOf(key >> 8) + ((key & 0xff) >> 5);
+      (this.#occupied[word] as number) |= 1 << (key & 31);
+    }
   }
 
   /** The indexed candidates whose first term matches, best first. */
   lookUp(head: Uint8Array): readonly Candidate[] {
-    let matches: Candidate[] | undefined;
-    for (const { offset, buckets } of this.#anchors) {
+    const matches: Candidate[] = [];
+    const offsets = this.#offsets;
+    const occupied = this.#occupied;
+    for (let index = 0; index < offsets.length; index++) {
+      const offset = offsets[index] as number;
       if (offset >= head.length) break;
-      const bucket = buckets[head[offset] as number];
-      if (bucket === undefined) continue;
-      for (const candidate of bucket) {
-        const term = candidate.terms[0] as Term;
-        if (!matchesAt(term, head, term.offset)) continue;
-        if (matches) matches.push(candidate);
-        else matches = [candidate];
-      }
+      const byte = head[offset] as number;
+      const word = occupied[WORDS_PER_OFFSET * index + (byte >> 5)] as number;
+      if ((word >> (byte & 31)) & 1) this.#buckets.get((offset << 8) | byte)?.collect(head, matches);
     }
-    if (matches && matches.length > 1) matches.sort(byRank);
-    return matches ?? NO_CANDIDATES;
+    return matches.length > 1 ? inRankOrder(matches) : matches;
   }
 
-  #add(candidate: Candidate): void {
-    const term = candidate.terms[0] as Term;
-    if (candidate.rank < 0 || term.range > 0 || !isInHead(term)) {
-      this.late.push(candidate);
-      return;
-    }
-    const place = term.masks.includes(0xff) ? term.masks.indexOf(0xff) : term.masks.findIndex(Boolean);
-    const offset = term.offset + place;
-    let anchor = this.#anchors.find((other) => other.offset === offset);
-    if (!anchor) {
-      anchor = { offset, buckets: new Array(256).fill(undefined) };
-      this.#anchors.push(anchor);
-    }
-    const mask = term.masks[place] as number;
+  /** What cannot be looked up by one byte of the head, or has asked to wait; best first. Few apply to text. */
+  late(isText: boolean): readonly Candidate[] {
+    if (!isText) return this.#late.candidates;
+    this.#lateForText ??= this.#late.candidates.filter(({ needsBinary }) => !needsBinary);
+    return this.#lateForText;
+  }
+
+  /** One bucket, or several where a mask leaves the byte open. */
+  #bucketsFor({ priority = 0 }: MagicFormat, signature: Signature): Bucket[] {
+    if (priority < 0) return [this.#late];
+    const {
+      bytes,
+      offset = 0,
+      range,
+      mask,
+    } = typeof signature === 'string' ? ({ bytes: signature } as PlacedPattern) : signature;
+    // Most need no parsing yet. A pattern has no more bytes than characters.
+    const isPlain = !range && !mask && offset >= 0 && offset + bytes.length <= INDEXED_BYTES;
+    const byte = isPlain ? leadingByte(bytes) : undefined;
+    if (byte) return [this.#bucket(offset, byte)];
+
+    const term = parseSignature(signature)[0] as Term;
+    if (term.range > 0 || !isInHead(term)) return [this.#late];
+    // Zeros are everywhere in binary files, so any other fixed byte tells more.
+    const telling = term.values.findIndex((value, at) => value !== 0 && term.masks[at] === 0xff);
+    const place = telling >= 0 && telling < 4 ? telling : term.masks.findIndex(Boolean);
+    const bits = term.masks[place] as number;
     const value = term.values[place] as number;
-    for (let byte = value; byte <= (value | (0xff & ~mask)); byte++) {
-      if ((byte & mask) !== value) continue;
-      anchor.buckets[byte] ??= [];
-      anchor.buckets[byte]?.push(candidate);
+    const buckets: Bucket[] = [];
+    for (let each = value; each <= (value | (0xff & ~bits)); each++) {
+      if ((each & bits) === value) buckets.push(this.#bucket(term.offset + place, each));
     }
+    return buckets;
+  }
+
+  #bucket(offset: number, byte: number): Bucket {
+    const key = (offset << 8) | byte;
+    if (!this.#buckets.has(key)) this.#buckets.set(key, new Bucket(offset, this.options.allowsText));
+    return this.#buckets.get(key) as Bucket;
   }
 }

@@ -48,6 +48,14 @@ function parsePattern(pattern: string): Pick<Term, 'values' | 'masks'> {
   return { values, masks };
 }
 
+/** The first byte of a pattern, if it can be told without parsing the rest. */
+export function leadingByte(pattern: string): number | undefined {
+  const first = pattern.charCodeAt(0);
+  const second = pattern.charCodeAt(1);
+  const byte = first === QUOTE && second !== QUOTE ? second : hexDigit(first) * 16 + hexDigit(second);
+  return byte <= 0xff ? byte : undefined;
+}
+
 function parseTerm({ bytes, offset = 0, range = 0, mask }: PlacedPattern): Term {
   const { values, masks } = parsePattern(bytes);
   if (!Number.isSafeInteger(offset)) throw invalid(bytes, 'the offset must be a whole number');

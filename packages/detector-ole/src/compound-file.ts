@@ -27,9 +27,9 @@ export const isCompoundFile = (head: Uint8Array): boolean => hasText(head, 0, SI
 
 function nameOf(entry: Entry): string {
   const end = Math.min(u16le(entry, 64), MAX_NAME_BYTES) - 2;
-  let name = '';
-  for (let at = 0; at < end; at += 2) name += String.fromCharCode(u16le(entry, at));
-  return name.toLowerCase();
+  const units: number[] = [];
+  for (let at = 0; at < end; at += 2) units.push(u16le(entry, at));
+  return String.fromCharCode(...units).toLowerCase();
 }
 
 /** Reads the root storage of a compound file, and no more sectors than that takes. */

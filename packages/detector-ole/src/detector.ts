@@ -37,7 +37,9 @@ type Children = ReadonlyMap<string, Entry>;
 
 function hasNames({ names, prefixes }: Matcher, children: Children): boolean {
   for (const name of names) if (!children.has(name)) return false;
-  return prefixes.every((prefix) => [...children.keys()].some((name) => name.startsWith(prefix)));
+  return (
+    prefixes.length === 0 || prefixes.every((prefix) => [...children.keys()].some((name) => name.startsWith(prefix)))
+  );
 }
 
 function* hasTexts({ searches }: Matcher, children: Children, file: CompoundFile): Reading<boolean> {
@@ -57,7 +59,8 @@ function* identify(input: DetectionInput, matchers: readonly Matcher[]): Reading
     if (matcher.classId && !hasClassId(root, matcher.classId)) continue;
     if (matcher.names.length + matcher.prefixes.length > 0) {
       children ??= yield* file.childrenOf(root);
-      if (!hasNames(matcher, children) || !(yield* hasTexts(matcher, children, file))) continue;
+      if (!hasNames(matcher, children) || (matcher.searches.length > 0 && !(yield* hasTexts(matcher, children, file))))
+        continue;
     }
     // What the root shows, a longer directory would not take back.
     return { mime: matcher.mime, evidence: matcher.evidence, exact: true };

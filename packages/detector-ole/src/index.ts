@@ -1,7 +1,6 @@
-import { definePlugin, type FileTypeDetector, type Plugin } from '@filesniff/core';
-import { createOleDetector } from './detector.js';
+import { definePlugin, type Plugin } from '@filesniff/core';
+import { oleDetector } from './built-in.js';
 import type { OleRule } from './rule.js';
-import { rules } from './rules.js';
 
 export type { OleCondition, OleRule } from './rule.js';
 
@@ -11,6 +10,6 @@ declare module '@filesniff/core' {
   }
 }
 
-export const oleDetector: FileTypeDetector = createOleDetector(rules);
+export { oleDetector };
 
 export const olePlugin: Plugin = definePlugin({ id: 'ole', detectors: [oleDetector] });

@@ -1,7 +1,6 @@
-import { definePlugin, type FileTypeDetector, type Plugin } from '@filesniff/core';
-import { createTextDetector } from './detector.js';
+import { definePlugin, type Plugin } from '@filesniff/core';
+import { textDetector } from './built-in.js';
 import type { TextFormat } from './format.js';
-import { formats } from './formats/index.js';
 
 export type { TextFormat, TextSample } from './format.js';
 
@@ -11,6 +10,6 @@ declare module '@filesniff/core' {
   }
 }
 
-export const textDetector: FileTypeDetector = createTextDetector(formats);
+export { textDetector };
 
 export const textPlugin: Plugin = definePlugin({ id: 'text', detectors: [textDetector] });

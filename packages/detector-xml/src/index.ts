@@ -1,7 +1,6 @@
-import { definePlugin, type FileTypeDetector, type Plugin } from '@filesniff/core';
-import { createXmlDetector } from './detector.js';
+import { definePlugin, type Plugin } from '@filesniff/core';
+import { xmlDetector } from './built-in.js';
 import type { XmlRule } from './rule.js';
-import { vocabularies } from './vocabularies/index.js';
 
 export type { XmlMatch, XmlPattern, XmlRule } from './rule.js';
 
@@ -11,6 +10,6 @@ declare module '@filesniff/core' {
   }
 }
 
-export const xmlDetector: FileTypeDetector = createXmlDetector(vocabularies);
+export { xmlDetector };
 
 export const xmlPlugin: Plugin = definePlugin({ id: 'xml', detectors: [xmlDetector] });

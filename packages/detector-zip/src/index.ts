@@ -1,10 +1,10 @@
-import { definePlugin, type FileTypeDetector, type Plugin } from '@filesniff/core';
-import { createZipDetector } from './detector.js';
+import { definePlugin, type Plugin } from '@filesniff/core';
+import { zipDetector } from './built-in.js';
 import type { ZipRule } from './rule.js';
-import { rules } from './rules/index.js';
 
+export { readZipDirectory } from './built-in.js';
 export type { ZipCondition, ZipRule } from './rule.js';
-export { readZipDirectory, type ZipDirectory } from './zip/directory.js';
+export type { ZipDirectory } from './zip/directory.js';
 export type { ZipEntry } from './zip/entry.js';
 
 declare module '@filesniff/core' {
@@ -13,6 +13,6 @@ declare module '@filesniff/core' {
   }
 }
 
-export const zipDetector: FileTypeDetector = createZipDetector(rules);
+export { zipDetector };
 
 export const zipPlugin: Plugin = definePlugin({ id: 'zip', detectors: [zipDetector] });

@@ -1,7 +1,7 @@
-import type { Types } from '../catalogue.js';
+import type { Types } from '../catalogue-types.js';
 import type { Confidence, Finding } from '../detector.js';
 import { essenceOf, OCTET_STREAM, PLAIN_TEXT } from '../media-type.js';
-import type { FileType, Strategy } from '../result.js';
+import type { FileType, Mismatch, Strategy } from '../result.js';
 import { type Claim, ClaimJudge } from './claims.js';
 import type { Detection } from './detection.js';
 
@@ -18,16 +18,25 @@ interface Decision {
   finding?: Finding;
 }
 
-function describe({ mime, basis, confidence, detector, finding }: Decision, types: Types): FileType {
+function describe(
+  { mime, basis, confidence, detector, finding }: Decision,
+  types: Types,
+  mismatches: Mismatch[] = [],
+): FileType {
   const known = types.get(mime);
-  const extension = finding?.extension ?? known?.extensions[0];
+  const extension = finding?.extension ?? known?.extensions[0] ?? known?.alsoNamed?.[0];
   const description = finding?.description ?? known?.description ?? mime;
-  const type: FileType =
-    extension === undefined
-      ? { mime, description, basis, confidence, mismatches: [] }
-      : { mime, extension, description, basis, confidence, mismatches: [] };
-  if (detector !== undefined) type.detector = detector;
-  return type;
+  // The usual answer is one literal, which is much cheaper than adding to an object.
+  if (extension && detector) return { mime, extension, description, basis, confidence, detector, mismatches };
+  return {
+    mime,
+    ...(extension && { extension }),
+    description,
+    basis,
+    confidence,
+    ...(detector && { detector }),
+    mismatches,
+  };
 }
 
 function byContent({ found, finding, charset, detector }: Detection): Decision {
@@ -64,7 +73,7 @@ export function answerFromContent(
 ): FileType {
   const { types, charset, limit } = detection;
   let decision = byContent(detection);
-  const mismatches: FileType['mismatches'] = [];
+  const mismatches: Mismatch[] = [];
   const declared = declaredClaim(detection.declaredType, types);
   if (nameClaim || declared) {
     const judge = new ClaimJudge(detection, unchecked);
@@ -80,8 +89,7 @@ export function answerFromContent(
       }
     }
   }
-  const type = describe(decision, types);
-  type.mismatches = mismatches;
+  const type = describe(decision, types, mismatches);
   if (charset !== undefined) type.charset = charset;
   if (limit !== undefined) type.limit = limit;
   return type;

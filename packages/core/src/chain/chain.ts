@@ -1,10 +1,11 @@
-import type { Types } from '../catalogue.js';
+import type { Types } from '../catalogue-types.js';
 import { type FileTypeDetector, type Finding, isReading, type Reading } from '../detector.js';
 import { FilesniffError, messageOf } from '../errors.js';
 import type { Limits } from '../limits.js';
 import type { FileType, Strategy, Verdict } from '../result.js';
 import { type ByteSource, isPromise, MemorySource, NO_BYTES, viewOf } from '../sources/byte-source.js';
 import { answerFromContent, answerFromName, type NameClaim } from './answer.js';
+import { isOwnName } from './claims.js';
 import { Detection } from './detection.js';
 import type { Steps } from './drive.js';
 
@@ -29,16 +30,24 @@ export interface Query {
 
 type Outcome = Verdict['outcome'];
 
+/** A detector may take types from the input itself, so there is no end to them. */
+const MAX_REMEMBERED_TYPES = 4096;
 const NO_SOURCE = new MemorySource(NO_BYTES, undefined);
 
 /** A fixed order of detectors, and the rules by which their findings become one answer. */
 export class Chain {
   readonly headBytes: number;
+  // Each list has one entry for each detector.
+  readonly #readsName: readonly boolean[];
+  readonly #everyDetector: readonly boolean[];
+  readonly #refinersByType = new Map<string, readonly boolean[]>();
 
   constructor(
     private readonly detectors: readonly FileTypeDetector[],
     private readonly settings: ChainSettings,
   ) {
+    this.#readsName = detectors.map(({ basis }) => basis === 'name');
+    this.#everyDetector = detectors.map(() => true);
     this.headBytes = Math.max(settings.limits.headBytes, ...detectors.map(({ headBytes }) => headBytes ?? 0));
   }
 
@@ -53,9 +62,14 @@ export class Chain {
 
     let claim: NameClaim | undefined;
     let isEndedByName = source === NO_SOURCE;
-    for (const detector of this.detectors) {
-      const readsName = detector.basis === 'name';
-      const isDue = readsName ? query.name && !claim : !isEndedByName && this.#mayRun(detector, detection, strategy);
+    const { detectors } = this;
+    let due = this.#dueAfter(undefined, strategy);
+    for (let index = 0; index < detectors.length; index++) {
+      const detector = detectors[index] as FileTypeDetector;
+      const readsName = this.#readsName[index];
+      const isDue = readsName
+        ? query.name && !claim && (verdicts || !isOwnName(query.name, detection))
+        : !isEndedByName && due[index];
       if (!isDue) {
         verdicts?.push({ detector: detector.id, outcome: 'skipped' });
         continue;
@@ -87,7 +101,10 @@ export class Chain {
         claim = { source: 'name', candidates, detector: detector.id, finding };
         isEndedByName ||= strategy === 'first-match' && !detection.found;
         outcome = 'claimed';
-      } else if (finding) outcome = this.#accept(finding, detector, detection);
+      } else if (finding) {
+        outcome = this.#accept(finding, detector, detection);
+        due = this.#dueAfter(detection.found, strategy);
+      }
       if (finding?.exact) detection.limit = undefined;
       // A limit met on the way to a first answer that was then found elsewhere cost nothing.
       if (outcome !== 'found') detection.limit = earlierLimit ?? detection.limit;
@@ -113,15 +130,17 @@ export class Chain {
     return type;
   }
 
-  #mayRun({ refines }: FileTypeDetector, { found, types }: Detection, strategy: Strategy): boolean {
-    if (found === undefined) return true;
-    if (refines === undefined || strategy === 'first-match') return false;
-    const ancestors = types.ancestors(found);
-    for (const refined of refines) {
-      const mime = types.canonical(refined);
-      if (mime === found || ancestors.includes(mime)) return true;
+  /** For each detector, whether it still runs once this type is found. */
+  #dueAfter(found: string | undefined, strategy: Strategy): readonly boolean[] {
+    if (found === undefined) return this.#everyDetector;
+    if (strategy === 'first-match') return [];
+    let refiners = this.#refinersByType.get(found);
+    if (!refiners) {
+      const { types } = this.settings;
+      refiners = this.detectors.map(({ refines = [] }) => refines.some((refined) => types.isA(found, refined)));
+      if (this.#refinersByType.size < MAX_REMEMBERED_TYPES) this.#refinersByType.set(found, refiners);
     }
-    return false;
+    return refiners;
   }
 
   // A source's failure is thrown from here as it is: it is not the detector's fault, and is never skipped.

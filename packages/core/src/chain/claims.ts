@@ -1,4 +1,4 @@
-import type { TypeInfo } from '../catalogue.js';
+import type { TypeInfo } from '../catalogue-types.js';
 import { OCTET_STREAM, PLAIN_TEXT } from '../media-type.js';
 import type { Detection } from './detection.js';
 
@@ -17,6 +17,17 @@ const RULED_OUT: Judgement = { verdict: 'ruled-out' };
 /** Nothing says whether a bare `application/x-acme` is text or binary. */
 const mayBeText = ({ mime, parent, content }: TypeInfo): boolean =>
   parent === undefined && content === undefined && !/^(?:audio|font|image|video)\//.test(mime);
+
+/**
+ * Whether the name ends in one of the found type's own extensions. Such a name agrees whatever else it may stand for,
+ * so no table of names need be loaded. A container's name may say more: what it holds.
+ */
+export function isOwnName(name: string, { found, types }: Detection): boolean {
+  const type = found === undefined ? undefined : types.get(found);
+  if (!type || type.container) return false;
+  const dot = name.lastIndexOf('.');
+  return dot >= 0 && type.extensions.includes(name.slice(dot + 1).toLowerCase());
+}
 
 /** Weighs names and declared types against what the content showed. */
 export class ClaimJudge {

@@ -1,4 +1,4 @@
-import type { Types } from '../catalogue.js';
+import type { Types } from '../catalogue-types.js';
 import type { DetectionInput, Finding, ReadRequest } from '../detector.js';
 import type { Limits } from '../limits.js';
 import { type ByteSource, isPromise, NO_BYTES, viewOf } from '../sources/byte-source.js';

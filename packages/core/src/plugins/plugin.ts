@@ -1,4 +1,4 @@
-import type { TypeDefinition } from '../catalogue.js';
+import type { TypeDefinition } from '../catalogue-types.js';
 import type { DetectorRules, FileTypeDetector } from '../detector.js';
 import { FilesniffError } from '../errors.js';
 

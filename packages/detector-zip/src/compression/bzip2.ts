@@ -45,10 +45,12 @@ class Bits {
 interface Code {
   counts: number[];
   symbols: number[];
+  shortest: number;
 }
 
 function readCode(bits: Bits, symbolCount: number): Code | undefined {
-  const byLength: number[][] = Array.from({ length: MAX_CODE_BITS + 1 }, () => []);
+  const lengths: number[] = [];
+  const counts: number[] = new Array(MAX_CODE_BITS + 1).fill(0);
   for (let symbol = 0, length = bits.take(5); symbol < symbolCount; symbol++) {
     // No writer takes more steps from one length to the next than there are lengths.
     for (let steps = 0; bits.take(1); steps++) {
@@ -56,14 +58,20 @@ function readCode(bits: Bits, symbolCount: number): Code | undefined {
       length += bits.take(1) ? -1 : 1;
     }
     if (length < 1 || length > MAX_CODE_BITS) return undefined;
-    byLength[length]?.push(symbol);
+    lengths.push(length);
+    (counts[length] as number)++;
   }
-  return { counts: byLength.map(({ length }) => length), symbols: ([] as number[]).concat(...byLength) };
+  const starts = [0];
+  for (const count of counts) starts.push((starts.at(-1) as number) + count);
+  const symbols: number[] = new Array(symbolCount).fill(0);
+  for (let symbol = 0; symbol < symbolCount; symbol++)
+    symbols[(starts[lengths[symbol] as number] as number)++] = symbol;
+  return { counts, symbols, shortest: counts.findIndex(Boolean) };
 }
 
-function readSymbol(bits: Bits, { counts, symbols }: Code): number {
+function readSymbol(bits: Bits, { counts, symbols, shortest }: Code): number {
   const ahead = bits.peek(MAX_CODE_BITS);
-  for (let length = 1, first = 0, index = 0; length <= MAX_CODE_BITS; length++) {
+  for (let length = shortest, first = 0, index = 0; length <= MAX_CODE_BITS; length++) {
     const count = counts[length] as number;
     const rank = (ahead >> (MAX_CODE_BITS - length)) - first;
     if (rank < count) {

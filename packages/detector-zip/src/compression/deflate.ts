@@ -160,7 +160,7 @@ export class Inflater {
     const { packed, output } = this;
     const { buffer } = output;
     const lastBit = packed.length * 8;
-    while (output.length < buffer.length) {
+    while (!output.isFull) {
       const entry = literals.decode(peek(packed, this.#bit));
       const symbol = entry >> 4;
       this.#bit += entry & 15;

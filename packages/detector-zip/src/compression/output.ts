@@ -1,3 +1,7 @@
+import { hasText } from '@filesniff/core';
+
+const TAR_HEADER_BYTES = 512;
+
 /** Why a decoder stopped: the data ended, the output is full, it needs more input, or the data makes no sense. */
 export type Ending = 'finished' | 'full' | 'starved' | 'corrupt';
 
@@ -8,6 +12,7 @@ export type Decoder = (packed: Uint8Array, output: Output) => Ending;
 export class Output {
   readonly buffer: Uint8Array;
   length = 0;
+  #holdsTar: boolean | undefined = undefined;
 
   /**
    * `maxBlocks` bounds the blocks that yield little or nothing, each of which costs a set of tables. `maxBlockBytes`
@@ -26,7 +31,10 @@ export class Output {
   }
 
   get isFull(): boolean {
-    return this.length === this.buffer.length;
+    if (this.length < TAR_HEADER_BYTES) return this.length === this.buffer.length;
+    // Most compressed files hold a tar, and its first header says all that there is to know.
+    this.#holdsTar ??= hasText(this.buffer, 257, 'ustar') && this.buffer[99] === 0;
+    return this.#holdsTar || this.length === this.buffer.length;
   }
 
   /** Whether another block may start. */

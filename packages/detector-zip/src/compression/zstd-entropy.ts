@@ -117,12 +117,16 @@ function readCodedWeights(bytes: Uint8Array): number[] {
   const bits = new BackwardBits(bytes.subarray(read.end));
   const weights: number[] = [];
   // Two states take turns until the bits run out.
-  let [state, other] = [bits.take(table.accuracy), bits.take(table.accuracy)];
+  let state = bits.take(table.accuracy);
+  let other = bits.take(table.accuracy);
   while (bits.left >= 0 && weights.length < MAX_WEIGHTS) {
     weights.push(symbolOf(table, state));
-    [state, other] = [other, nextState(table, state, bits)];
+    const next = nextState(table, state, bits);
+    state = other;
+    other = next;
   }
-  return [...weights, symbolOf(table, state)];
+  weights.push(symbolOf(table, state));
+  return weights;
 }
 
 export function readHuffmanTable(bytes: Uint8Array): { table: HuffmanTable; end: number } | undefined {
@@ -138,11 +142,15 @@ export function readHuffmanTable(bytes: Uint8Array): { table: HuffmanTable; end:
   // The last weight is whatever completes the code.
   weights.push(highestBit(rest) + 1);
   const entries = new Uint16Array(1 << bits);
-  for (let weight = 1, at = 0; weight <= bits; weight++) {
-    for (let symbol = 0; symbol < weights.length; symbol++) {
-      if (weights[symbol] !== weight) continue;
-      for (const stop = at + (1 << (weight - 1)); at < stop; at++) entries[at] = symbol | ((bits + 1 - weight) << 8);
-    }
+  // Codes are laid out by weight, then by symbol.
+  const starts: number[] = new Array(bits + 2).fill(0);
+  for (const weight of weights) (starts[weight + 1] as number) += (1 << weight) >> 1;
+  for (let weight = 1; weight <= bits; weight++) (starts[weight + 1] as number) += starts[weight] as number;
+  for (let symbol = 0; symbol < weights.length; symbol++) {
+    const weight = weights[symbol] as number;
+    let at = starts[weight] as number;
+    for (const stop = at + ((1 << weight) >> 1); at < stop; at++) entries[at] = symbol | ((bits + 1 - weight) << 8);
+    starts[weight] = at;
   }
   return { table: { bits, entries }, end };
 }

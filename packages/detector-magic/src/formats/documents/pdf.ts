@@ -5,7 +5,6 @@ import type { MagicFormat } from '../../format.js';
 const HEADER_SEARCH_BYTES = 1024;
 const PROBE_BYTES = 512;
 const TAIL_BYTES = 64;
-const PERCENT = 0x25;
 
 const SENTENCE = /^%PDF-[\d.x]*,? +[a-z]{2}/i;
 const HEADER_AND_OBJECT = /^%PDF-\d\.\d\s*(?:%[^\r\n]*[\r\n]\s*)*\d+\s+\d+\s+obj/;
@@ -14,7 +13,7 @@ const LAST_LINE = /%%EOF(?:[\s\p{Cc}]*$|\s*\p{Cc}%-12345X)/u;
 
 function opensAsPdf({ head }: DetectionInput): boolean {
   const endsLine = head[8] === 0x0a || head[8] === 0x0d;
-  return endsLine || hasBinaryBytes(head) || !SENTENCE.test(latin1(head, 0, 32));
+  return endsLine || !SENTENCE.test(latin1(head, 0, 32)) || hasBinaryBytes(head);
 }
 
 /** Text may quote a header and even a whole file, but then it goes on after the end of it. */
@@ -23,8 +22,7 @@ function* endsAsPdf(): Reading<boolean> {
 }
 
 function followsJunk({ head }: DetectionInput): boolean | Reading<boolean> {
-  const percent = head.indexOf(PERCENT);
-  const start = percent < 0 ? -1 : findText(head, '%PDF-', percent, HEADER_SEARCH_BYTES);
+  const start = findText(head, '%PDF-', 0, HEADER_SEARCH_BYTES);
   if (start <= 0) return false;
   const junk = latin1(head, 0, start);
   if (/^(?:\xef\xbb\xbf)?[\s\p{Cc}]*$/u.test(junk)) return opensLikeHeader(head, start);

@@ -7,7 +7,7 @@ const TAG_HEADER = 10;
 const HAS_FOOTER = 0x10;
 const PEEK_BYTES = 8192;
 /** Zeros that some taggers leave outside the size that they declare. */
-const MAX_PADDING_BYTES = 1024 * 1024;
+const MAX_PADDING_BYTES = 512 * 1024;
 
 const MARKS: readonly (readonly [offset: number, mark: string, mime: string])[] = [
   [0, 'fLaC', 'audio/flac'],

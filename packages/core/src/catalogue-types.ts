@@ -1,0 +1,54 @@
+import type { DetectionInput } from './detector.js';
+
+export interface TypeDefinition {
+  mime: string;
+  description?: string;
+  /** Lower case, without the dot; the usual one first. */
+  extensions?: readonly string[];
+  aliases?: readonly string[];
+  /**
+   * Implied for `text/*` and for the suffixes `+xml`, `+json`, `+yaml`, `+zip` and `+gzip`. A type with no parent and
+   * no `content` may be text or binary; `application/octet-stream` says that it is binary.
+   */
+  parent?: string;
+  /**
+   * How well content tells this type. `always`: a detector knows every such file, so a claim of the type that no
+   * detector confirms is a mismatch. `sometimes`: some such files bear no mark, so a claim may still narrow to it.
+   */
+  content?: 'always' | 'sometimes';
+  /** Other formats are built on this one (zip, SQLite), so a name that we cannot check is no mismatch. */
+  container?: boolean;
+  /** Extensions that such files truthfully carry, but that stand for another type (`mp4` for `audio/mp4`). */
+  alsoNamed?: readonly string[];
+  /** Other types that honest senders declare for such files. */
+  alsoDeclared?: readonly string[];
+  /** Whether a claim of this type is believable for content that no detector confirmed as such. */
+  fits?(input: DetectionInput): boolean;
+}
+
+/** What a catalogue knows of a type: every definition of it, merged. */
+export interface TypeInfo extends Readonly<TypeDefinition> {
+  readonly extensions: readonly string[];
+  readonly aliases: readonly string[];
+}
+
+export interface TypeFilter {
+  /** `image`, `audio` and so on. */
+  topLevel?: string;
+  /** Only the types that content can (or cannot) confirm. */
+  byContent?: boolean;
+}
+
+/** The catalogue of a registry. Its methods take aliases, any letter case and parameters. */
+export interface Types {
+  get(mime: string): TypeInfo | undefined;
+  /** The name that results use for a type. */
+  canonical(mime: string): string;
+  /** Whether `mime` is `ancestor` or descends from it. */
+  isA(mime: string, ancestor: string): boolean;
+  /** The parent, its parent and so on, up to `application/octet-stream`. */
+  ancestors(mime: string): readonly string[];
+  /** The types that an extension may stand for, best first. */
+  byExtension(extension: string): readonly string[];
+  list(filter?: TypeFilter): TypeInfo[];
+}

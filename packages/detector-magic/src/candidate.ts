@@ -1,0 +1,55 @@
+import type { Finding } from '@filesniff/core';
+import type { CheckResult, MagicFormat, Signature } from './format.js';
+import { parseSignature, type Term } from './signature.js';
+
+/** Signatures that end within this many bytes are matched in the head; the others cost a read. */
+export const INDEXED_BYTES = 4096;
+
+/** Text that starts with this many fixed bytes, some not ASCII, would be too great a coincidence. */
+const TELLING_BYTES = 3;
+const PRIORITY_WEIGHT = 1024;
+
+export const isInHead = ({ offset, range, values }: Term): boolean =>
+  offset >= 0 && offset + range + values.length <= INDEXED_BYTES;
+
+/** One signature of a format, ready to be tried. Entries come in many shapes; this has one, which keeps search fast. */
+export class Candidate {
+  readonly terms: readonly Term[];
+  readonly check: MagicFormat['check'];
+  /** Higher is tried first. */
+  readonly rank: number;
+  /** Whether it is to be ignored when the input looks like text. */
+  readonly needsBinary: boolean;
+  /** Whether some term needs a read. */
+  readonly isFar: boolean;
+  readonly #finding: Finding;
+
+  constructor(format: MagicFormat, signature: Signature | undefined, allowsText: boolean) {
+    const { mime, check, confidence, priority = 0, text } = format;
+    this.terms = signature === undefined ? [] : parseSignature(signature);
+    this.check = check?.bind(format);
+    this.isFar = !this.terms.every(isInHead);
+    let fixedBytes = 0;
+    let hasHighByte = false;
+    for (const { values, masks } of this.terms) {
+      for (let index = 0; index < values.length; index++) {
+        if (masks[index] !== 0xff) continue;
+        fixedBytes++;
+        hasHighByte ||= (values[index] as number) > 0x7f;
+      }
+    }
+    const isTelling = hasHighByte && fixedBytes >= TELLING_BYTES && !this.isFar;
+    this.rank = priority * PRIORITY_WEIGHT + Math.min(fixedBytes, PRIORITY_WEIGHT - 1);
+    this.needsBinary = !(text ?? (allowsText || isTelling));
+    const evidence = signature === undefined ? 'its structure' : check ? 'its signature and header' : 'its signature';
+    this.#finding = { mime, confidence, evidence };
+  }
+
+  findingFor(result: CheckResult): Finding | undefined {
+    if (!result) return undefined;
+    if (result === true) return this.#finding;
+    const { mime, confidence, evidence } = this.#finding;
+    if (typeof result === 'string') return { mime: result, confidence, evidence };
+    return Object.assign({ mime, confidence, evidence }, result);
+  }
+}

@@ -1,0 +1,8 @@
+// A module of its own, as the build loads its code on first use.
+import type { FileTypeDetector } from '@filesniff/core';
+import { createZipDetector } from './detector.js';
+import { rules } from './rules/index.js';
+
+export { readZipDirectory } from './zip/directory.js';
+
+export const zipDetector: FileTypeDetector = createZipDetector(rules);
