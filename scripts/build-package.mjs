@@ -8,6 +8,7 @@ import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node
 import { createRequire } from 'node:module';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { build } from 'rolldown';
+import { findLazyModules, lazyNameOf, lazyStandIns } from './lazy-modules.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const isPackageName = (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('\0');
@@ -29,15 +30,32 @@ const namesOf = (list) => list.map(({ name }) => name);
 const moduleEntries = entries.filter(({ source }) => source.endsWith('.mts'));
 const commonEntries = entries.filter(({ source }) => source.endsWith('.ts'));
 
-async function buildCommonJs() {
-  const { output } = await build({
-    input: inputOf([...namesOf(commonEntries), ...commands]),
+function bundleCommonJs(input, plugins = []) {
+  return build({
+    input,
+    plugins,
     platform: 'node',
     external: isPackageName,
     tsconfig: 'tsconfig.build.json',
-    output: { dir: 'dist', format: 'cjs', exports: 'named', strict: true, chunkFileNames: 'chunks/[name]-[hash].js' },
+    output: {
+      dir: 'dist',
+      format: 'cjs',
+      exports: 'named',
+      strict: true,
+      comments: false,
+      chunkFileNames: 'chunks/[name]-[hash].js',
+    },
   });
-  for (const { name, source } of commonEntries) {
+}
+
+async function buildCommonJs() {
+  const lazyModules = findLazyModules(manifest.lazyModules);
+  if (lazyModules.length > 0)
+    await bundleCommonJs(Object.fromEntries(lazyModules.map((source) => [lazyNameOf(source), source])));
+  const { output } = await bundleCommonJs(inputOf([...namesOf(commonEntries), ...commands]), [
+    lazyStandIns(lazyModules),
+  ]);
+  for (const { name, source, target } of commonEntries) {
     const { exports } = output.find((chunk) => chunk.isEntry && chunk.name === name);
     const names = exports.filter((exported) => !exported.startsWith('*') && exported !== 'default').join(', ');
     const starred = exports.filter((exported) => exported.startsWith('*'));
@@ -46,6 +64,12 @@ async function buildCommonJs() {
     if (hasDefault) lines.push('export default entry.default;');
     lines.push(...starred.map((star) => `export * from '${star.slice(1)}';`));
     writeFileSync(`dist/${name}.mjs`, `${lines.join('\n')}\n`);
+    // Importing CommonJS starts Node's WebAssembly lexer, which costs a short process some 10 ms. Bundlers need the
+    // import, so this way round it stands behind `node-addons`, the one condition that only Node itself sets.
+    if (target.import['node-addons']) {
+      const opening = `import { createRequire } from 'node:module';\nconst entry = createRequire(import.meta.url)('./${basename(name)}.js');`;
+      writeFileSync(`dist/${name}.node.mjs`, `${[opening, ...lines.slice(1)].join('\n')}\n`);
+    }
     const from = `from '${name.includes('/') ? '..' : '.'}/types/${source.replace(/\.ts$/, '.js')}';\n`;
     writeFileSync(`dist/${name}.d.ts`, `export * ${from}${hasDefault ? `export { default } ${from}` : ''}`);
     const moduleDefault = `import entry ${from}declare const main: typeof entry.default;\nexport default main;\n`;

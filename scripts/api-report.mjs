@@ -1,0 +1,59 @@
+// Records the public API of every entry point in api/, from the built declarations.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { keepInStep } from './checked-in.mjs';
+import { packages } from './workspace.mjs';
+
+const scratch = mkdtempSync(join(tmpdir(), 'filesniff-api-'));
+const silent = { default: { logLevel: 'none' } };
+
+const entries = packages.flatMap(({ folder, manifest }) =>
+  Object.entries(manifest.exports)
+    .filter(([, target]) => typeof target === 'object')
+    .map(([subpath, target]) => ({
+      folder: resolve(folder),
+      name: (manifest.name + subpath.slice(1)).replace('@filesniff/', '').replaceAll('/', '-'),
+      declarations: resolve(folder, target.require?.types ?? target.types),
+    })),
+);
+
+const configOf = ({ folder, name, declarations }) =>
+  ExtractorConfig.prepare({
+    packageJsonFullPath: join(folder, 'package.json'),
+    configObject: {
+      projectFolder: folder,
+      mainEntryPointFilePath: declarations,
+      newlineKind: 'lf',
+      compiler: {
+        overrideTsconfig: {
+          compilerOptions: { module: 'nodenext', target: 'es2023', types: ['node'] },
+          files: [declarations],
+        },
+      },
+      apiReport: {
+        enabled: true,
+        reportFileName: name,
+        reportFolder: scratch,
+        reportTempFolder: scratch,
+        includeForgottenExports: true,
+      },
+      messages: { compilerMessageReporting: silent, extractorMessageReporting: silent, tsdocMessageReporting: silent },
+    },
+  });
+
+for (const { folder } of packages) {
+  const own = entries.filter((entry) => entry.folder === resolve(folder));
+  const additionalEntryPoints = own.map(({ declarations }) => declarations);
+  const compilerState = CompilerState.create(configOf(own[0]), { additionalEntryPoints });
+  for (const entry of own) {
+    const messageCallback = (message) => Object.assign(message, { handled: true });
+    Extractor.invoke(configOf(entry), { compilerState, localBuild: true, messageCallback });
+    const report = readFileSync(join(scratch, `${entry.name}.api.md`), 'utf8');
+    const declarations = report.slice(report.indexOf('```ts') + 5, report.lastIndexOf('```'));
+    const lines = declarations.split('\n').filter((line) => !/^\s*(\/\/|$)/.test(line));
+    keepInStep(`api/${entry.name}.txt`, `${lines.join('\n')}\n`);
+  }
+}
+rmSync(scratch, { recursive: true });
