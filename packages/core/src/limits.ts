@@ -29,8 +29,8 @@ const MIB = 1024 * KIB;
 
 export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   headBytes: 8 * KIB,
-  readBytes: 16 * MIB,
-  reads: 2048,
+  readBytes: 8 * MIB,
+  reads: 1024,
   streamBytes: 4 * MIB,
   textBytes: 256 * KIB,
   inflateBytes: 1 * MIB,

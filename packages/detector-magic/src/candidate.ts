@@ -1,6 +1,7 @@
 import type { Finding } from '@filesniff/core';
 import type { CheckResult, MagicFormat, Signature } from './format.js';
 import { parseSignature, type Term } from './signature.js';
+import { beginsAsAscii } from './text-probe.js';
 
 /** Signatures that end within this many bytes are matched in the head; the others cost a read. */
 export const INDEXED_BYTES = 4096;
@@ -22,6 +23,7 @@ export class Candidate {
   readonly needsBinary: boolean;
   /** Whether some term needs a read. */
   readonly isFar: boolean;
+  readonly #hasCharset: boolean;
   readonly #finding: Finding;
 
   constructor(format: MagicFormat, signature: Signature | undefined, allowsText: boolean) {
@@ -42,10 +44,16 @@ export class Candidate {
     this.rank = priority * PRIORITY_WEIGHT + Math.min(fixedBytes, PRIORITY_WEIGHT - 1);
     this.needsBinary = !(text ?? (allowsText || isTelling));
     const evidence = signature === undefined ? 'its structure' : check ? 'its signature and header' : 'its signature';
+    this.#hasCharset = format.hasCharset ?? false;
     this.#finding = { mime, confidence, evidence };
   }
 
-  findingFor(result: CheckResult): Finding | undefined {
+  findingFor(result: CheckResult, head: Uint8Array): Finding | undefined {
+    const finding = this.#completed(result);
+    return finding && this.#hasCharset && beginsAsAscii(head) ? { ...finding, charset: 'utf-8' } : finding;
+  }
+
+  #completed(result: CheckResult): Finding | undefined {
     if (!result) return undefined;
     if (result === true) return this.#finding;
     const { mime, confidence, evidence } = this.#finding;

@@ -38,6 +38,14 @@ test('a built-in signature that text could spell does not count in text', () => 
   expect(mimeOf(bytes('BM', 0), format)).toBe('x/a');
 });
 
+test('a format that may be text gets a charset where it is', () => {
+  const registry = registryOf({ mime: 'x/a', signature: '"%!"', text: true, hasCharset: true });
+  expect([bytes('%! text'), bytes('%!', 0)].map((input) => registry.detectSync(input).charset)).toEqual([
+    'utf-8',
+    undefined,
+  ]);
+});
+
 test('added rules go ahead of the built-in ones', () => {
   const registry = registryOf({ mime: 'x/old', signature: '01 02' }).addRules('magic', {
     mime: 'x/new',

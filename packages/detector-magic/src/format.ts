@@ -31,6 +31,8 @@ export interface MagicFormat extends TypeDefinition {
    * ignored in text. It is `false` for the built-in formats and `true` for added ones, unless given.
    */
   text?: boolean;
+  /** Such a file is text if it begins as ASCII text (PostScript, RTF), and its result then has a `charset`. */
+  hasCharset?: boolean;
   /**
    * Of several matches the highest priority is tried first, then the longest signature. 0 unless given. Below 0, a
    * format waits for the signatures that lie beyond the head or at the end of the file.

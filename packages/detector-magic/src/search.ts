@@ -1,23 +1,9 @@
-import {
-  charsetOfBom,
-  type DetectionInput,
-  type Finding,
-  hasBinaryBytes,
-  isReading,
-  type Reading,
-} from '@filesniff/core';
+import { type DetectionInput, type Finding, isReading, type Reading } from '@filesniff/core';
 import { type Candidate, isInHead } from './candidate.js';
 import type { CheckResult } from './format.js';
 import { matchesAt, type Term } from './signature.js';
 import type { SignatureIndex } from './signature-index.js';
-
-/** How much of the head decides whether a signature is only a coincidence of text. */
-const TEXT_PROBE_BYTES = 1024;
-
-function looksLikeText(head: Uint8Array): boolean {
-  if (!hasBinaryBytes(head, TEXT_PROBE_BYTES)) return true;
-  return charsetOfBom(head)?.startsWith('utf-16') ?? false;
-}
+import { looksLikeText } from './text-probe.js';
 
 /**
  * One pass over the candidates for an input: of each index, those that it looks up, then its late ones. Most inputs
@@ -39,17 +25,17 @@ export class Search {
     for (let candidate = this.#next(); candidate; candidate = this.#next()) {
       const result = this.#try(candidate);
       if (isReading(result)) return this.#runWithReads(candidate, result);
-      if (result) return candidate.findingFor(result);
+      if (result) return candidate.findingFor(result, this.input.head);
     }
     return undefined;
   }
 
   *#runWithReads(first: Candidate, reading: Reading<CheckResult>): Reading<Finding | undefined> {
     const firstResult = yield* reading;
-    if (firstResult) return first.findingFor(firstResult);
+    if (firstResult) return first.findingFor(firstResult, this.input.head);
     for (let candidate = this.#next(); candidate; candidate = this.#next()) {
       const result = this.#try(candidate);
-      const finding = candidate.findingFor(isReading(result) ? yield* result : result);
+      const finding = candidate.findingFor(isReading(result) ? yield* result : result, this.input.head);
       // A read on another format's behalf, such as of the end of a stream, may have met a limit.
       if (finding) return isReading(result) ? finding : { exact: true, ...finding };
     }

@@ -12,6 +12,8 @@ const MINI_STREAM_CUTOFF = 4096;
 /** Numbers from here up mark the end of a chain, a free sector or no entry. */
 const FIRST_MARKER = 0xfffffffb;
 const END_OF_CHAIN = 0xfffffffe;
+/** Each entry may need reads of its own, so it counts for this many of `limits.entries`. */
+const ENTRY_COST = 4;
 const STORAGE = 1;
 const STREAM = 2;
 const ROOT = 5;
@@ -65,9 +67,10 @@ export class CompoundFile {
     const children = new Map<string, Entry>();
     const seen = new Set<number>();
     const pending = [u32le(root, 76)];
-    for (const id of pending) {
+    // Depth first: neighbours in the tree tend to share a sector.
+    for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
       if (id >= FIRST_MARKER || seen.has(id)) continue;
-      if (seen.add(id).size > this.input.limits.entries) {
+      if (seen.add(id).size * ENTRY_COST > this.input.limits.entries) {
         this.input.reachLimit('entries');
         break;
       }

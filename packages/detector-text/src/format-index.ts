@@ -76,7 +76,7 @@ export class FormatIndex {
     // Each format gets one try, or a long run of comments could make its check run once for each.
     const tried: TextFormat[] = [];
     let at = start;
-    for (let openings = this.#openings; ; openings = this.#laterOpenings) {
+    for (let openings = this.#openings, comments = 0; ; openings = this.#laterOpenings) {
       if (text.length - at < OPENING_CHARACTERS) sample.askForMore();
       for (const { text: opening, format } of openings[keyAt(text, at)] ?? NO_OPENINGS) {
         if (!opensAt(text, at, opening) || tried.includes(format) || !allows(format, marks)) continue;
@@ -86,6 +86,10 @@ export class FormatIndex {
       }
       const mark = commentMarkAt(text, at);
       if (!mark) break;
+      if (++comments > sample.limits.entries) {
+        sample.reachLimit('entries');
+        return undefined;
+      }
       if (!marks.includes(mark)) marks.push(mark);
       at = skipSpace(text, skipComment(text, at));
     }

@@ -76,6 +76,6 @@ export const hostile: HostileInput[] = [
     XML,
     'chainLength',
   ),
-  attack('an endless XML name', () => `${DECLARATION}<a b="" ${'c'.repeat(1_000_000)}`, XML, 'textBytes'),
-  attack('a start tag full of flaws', () => `<svg a=1 ${'= '.repeat(100_000)}>`, SVG),
+  attack('an endless XML name', () => `${DECLARATION}<a b="" ${'c'.repeat(1_000_000)}`, XML, 'chainLength'),
+  attack('a start tag full of flaws', () => `<svg a=1 ${'= '.repeat(100_000)}>`, SVG, 'chainLength'),
 ];

@@ -15,6 +15,9 @@ export interface Root {
   isCrowded: boolean;
 }
 
+/** sax is slow for each character, so it gets this many for each attribute that may be read. */
+const CHARACTERS_PER_ATTRIBUTE = 32;
+
 const NAME = /<([^\s/>]*)/y;
 const DELIMITER = /["'>]/g;
 
@@ -54,11 +57,13 @@ function defaultNamespace(doctype: Doctype | undefined, element: string, attribu
 export function readRoot(text: string, start: number, doctype: Doctype | undefined, maxAttributes: number): Root {
   const qualifiedName = matchAt(NAME, text, start)?.[1] ?? '';
   const values: string[] = [];
-  const { tag, end } = skeletonOf(text, start, values, maxAttributes);
+  const { tag: skeleton, end } = skeletonOf(text, start, values, maxAttributes);
+  const maxCharacters = (maxAttributes + 1) * CHARACTERS_PER_ATTRIBUTE;
+  const tag = skeleton.length > maxCharacters ? skeleton.replace(/\s{2,}/g, ' ') : skeleton;
   const expand = entityExpander(doctype?.entities);
   const attributes = new Map<string, string>();
   if (tag.includes('=')) {
-    parse(tag, (parser) => {
+    parse(tag.slice(0, maxCharacters), (parser) => {
       parser.onattribute = ({ name, value }) => {
         if (attributes.size > maxAttributes) throw STOP;
         attributes.set(name, expand((value[0] === '#' ? values[Number(value.slice(1))] : undefined) ?? value));
@@ -68,7 +73,7 @@ export function readRoot(text: string, start: number, doctype: Doctype | undefin
   const colon = qualifiedName.indexOf(':');
   const binding = colon < 0 ? 'xmlns' : `xmlns:${qualifiedName.slice(0, colon)}`;
   const namespace = attributes.get(binding) ?? expand(defaultNamespace(doctype, qualifiedName, binding) ?? '');
-  const isCrowded = Math.max(values.length, attributes.size) > maxAttributes;
+  const isCrowded = Math.max(values.length, attributes.size) > maxAttributes || tag.length > maxCharacters;
   return {
     qualifiedName,
     name: qualifiedName.slice(colon + 1),

@@ -1,7 +1,7 @@
 import { type ByteSource, isPromise, NO_BYTES, viewOf } from './byte-source.js';
 
 export const WINDOW_BYTES = 32 * 1024;
-const KEPT_WINDOWS = 4;
+const KEPT_WINDOWS = 32;
 
 interface Window {
   offset: number;
@@ -29,7 +29,9 @@ export class WindowedSource implements ByteSource {
     // Near the end the window reaches back: a trailer usually points at something just before it.
     const start = Math.max(0, Math.min(offset, size - WINDOW_BYTES));
     const keep = (bytes: Uint8Array): Uint8Array => {
-      if (this.#windows.unshift({ offset: start, bytes }) > KEPT_WINDOWS) this.#windows.pop();
+      // A large read is seldom repeated.
+      if (bytes.length <= 4 * WINDOW_BYTES && this.#windows.unshift({ offset: start, bytes }) > KEPT_WINDOWS)
+        this.#windows.pop();
       return viewOf(bytes, offset - start, length);
     };
     const fetched = this.fetchRange(start, Math.min(Math.max(end - start, WINDOW_BYTES), size - start));

@@ -47,4 +47,4 @@ export const samples: Sample[] = [
   ['application/x-ns-proxy-autoconfig', 'function FindProxyForURL(url, host) {\n  return "DIRECT";\n}\n'],
 ];
 
-export const hostile: HostileInput[] = [hostileText('comment lines without end', '', '#\n', 'text/plain', 'textBytes')];
+export const hostile: HostileInput[] = [hostileText('comment lines without end', '', '#\n', 'text/plain', 'entries')];

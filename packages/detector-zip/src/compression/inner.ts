@@ -13,6 +13,7 @@ export function* readInner(input: DetectionInput, decode: Decoder): Reading<Byte
   let isAll = input.complete;
   for (let finishedAt = -1; ; ) {
     const output = new Output(capacity, limits.chainLength, limits.inflateBytes);
+    output.stopsAtTarHeader = true;
     const ending = decode(packed, output);
     // Data that seems finished may go on in another member or frame, unless more input has just added nothing.
     isAll ||= ending === 'finished' && output.length === finishedAt;

@@ -12,6 +12,8 @@ export type Decoder = (packed: Uint8Array, output: Output) => Ending;
 export class Output {
   readonly buffer: Uint8Array;
   length = 0;
+  /** Most compressed files hold a tar, whose first header says all that there is to know of it. */
+  stopsAtTarHeader = false;
   #holdsTar: boolean | undefined = undefined;
 
   /**
@@ -31,8 +33,7 @@ export class Output {
   }
 
   get isFull(): boolean {
-    if (this.length < TAR_HEADER_BYTES) return this.length === this.buffer.length;
-    // Most compressed files hold a tar, and its first header says all that there is to know.
+    if (this.length < TAR_HEADER_BYTES || !this.stopsAtTarHeader) return this.length === this.buffer.length;
     this.#holdsTar ??= hasText(this.buffer, 257, 'ustar') && this.buffer[99] === 0;
     return this.#holdsTar || this.length === this.buffer.length;
   }

@@ -82,12 +82,13 @@ export const hostile: HostileInput[] = [
     name: 'zip entries with huge names',
     build: () => repeated('a'.repeat(0xffff), 300),
     mime: ZIP,
-    limit: 'readBytes',
+    limit: 'entries',
   },
   {
     name: 'zip entries with endless extra fields',
     build: () => repeated({ name: 'a', extra: zeros(0xfffc) }, 150),
     mime: ZIP,
+    limit: 'entries',
   },
   {
     name: 'a zip bomb with a false size',

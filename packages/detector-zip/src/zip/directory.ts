@@ -8,10 +8,12 @@ import { decodeName, RecordParser } from './record-parser.js';
 const RECORD_BYTES = 46;
 /** More than the longest record, whose three variable fields hold 64 KiB each. */
 const CHUNK_BYTES = 256 * 1024;
-/** In detection, yauzl is spared the records past this much work: it makes an object of each extra field. */
-const MAX_PARSED_EXTRA_BYTES = 256 * 1024;
+/** In detection, yauzl is spared the records past this much work: it makes an object of each record and extra field. */
+const MAX_PARSED_BYTES = 64 * 1024;
 /** More for the records whose offset only yauzl reads. */
-const MAX_PARSED_ZIP64_BYTES = 1024 * 1024;
+const MAX_PARSED_ZIP64_BYTES = 2 * 1024 * 1024;
+/** In detection, a longer record counts as several entries. */
+const USUAL_RECORD_BYTES = 256;
 /** A refusal costs an error and a fresh start. */
 const REFUSAL_COST = 4096;
 /** Room for a zip64 field and one of file times. */
@@ -44,17 +46,19 @@ export function* readEntries(place: DirectoryPlace, maxEntries: number, decodesN
   const entries: ZipEntry[] = [];
   const parser = new RecordParser();
   let work = 0;
+  let counted = 0;
   for (let done = 0; done < place.length; ) {
     const bytes = yield { offset: place.start + done, length: Math.min(CHUNK_BYTES, place.length - done) };
     let at = 0;
     while (u32le(bytes, at) === DIRECTORY_RECORD && at + recordLength(bytes, at) <= bytes.length) {
-      if (entries.length >= maxEntries) return { entries, cutShortBy: 'entries' };
+      if (counted >= maxEntries) return { entries, cutShortBy: 'entries' };
       const extraLength = u16le(bytes, at + 30);
       const needsZip64 = u32le(bytes, at + 42) === IN_ZIP64_FIELD && extraLength <= USUAL_EXTRA_BYTES;
-      const isParsed = decodesNames || work < (needsZip64 ? MAX_PARSED_ZIP64_BYTES : MAX_PARSED_EXTRA_BYTES);
+      const isParsed = decodesNames || work < (needsZip64 ? MAX_PARSED_ZIP64_BYTES : MAX_PARSED_BYTES);
       const record = isParsed ? parser.parse(bytes, at) : undefined;
-      if (isParsed) work += extraLength + (record ? 0 : REFUSAL_COST);
-      const [nameStart, nameLength] = [at + RECORD_BYTES, u16le(bytes, at + 28)];
+      if (isParsed) work += RECORD_BYTES + extraLength + (record ? 0 : REFUSAL_COST);
+      const nameStart = at + RECORD_BYTES;
+      const nameLength = u16le(bytes, at + 28);
       let name: string;
       if (decodesNames) name = record ? decodeName(record) : latin1(bytes, nameStart, nameStart + nameLength);
       else name = nameAt(bytes, nameStart, nameLength);
@@ -70,6 +74,7 @@ export function* readEntries(place: DirectoryPlace, maxEntries: number, decodesN
             }
           : readLeniently(bytes, at, place.shift, name),
       );
+      counted += decodesNames ? 1 : Math.ceil(recordLength(bytes, at) / USUAL_RECORD_BYTES);
       at += recordLength(bytes, at);
     }
     // A digital signature may close the directory.

@@ -4,20 +4,27 @@ import { latin1 } from '@filesniff/core';
 const KEPT_END_BYTES = 64;
 
 const SLASH = 0x2f;
+const BACKSLASH = 0x5c;
 const encoder = new TextEncoder();
 
-/** Writers differ in letter case and in separators, and readers forgive them. */
-const fold = (byte: number): number => (byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte === 0x5c ? SLASH : byte);
-
-/** A name for rules to match: one character for each byte, in lower case, with no slash in front. */
+/**
+ * A name for rules to match: one character for each byte, in lower case, with forward slashes and none in front.
+ * Writers differ in those, and readers forgive them.
+ */
 export function nameAt(bytes: Uint8Array, start: number, length: number): string {
-  const skipped = length > 0 && fold(bytes[start] as number) === SLASH ? 1 : 0;
-  const codes = new Array<number>(Math.min(length - skipped, 2 * KEPT_END_BYTES));
-  const [front, back] = [start + skipped, start + length - codes.length];
-  for (let index = 0; index < codes.length; index++) {
-    codes[index] = fold(bytes[(index < KEPT_END_BYTES ? front : back) + index] as number);
-  }
-  return String.fromCharCode.apply(undefined, codes);
+  const front = length > 0 && (bytes[start] === SLASH || bytes[start] === BACKSLASH) ? start + 1 : start;
+  const end = start + length;
+  const name =
+    end - front <= 2 * KEPT_END_BYTES
+      ? latin1(bytes, front, end)
+      : latin1(bytes, front, front + KEPT_END_BYTES) + latin1(bytes, end - KEPT_END_BYTES, end);
+  return (name.includes('\\') ? withForwardSlashes(name) : name).toLowerCase();
+}
+
+function withForwardSlashes(name: string): string {
+  const codes = new Array<number>(name.length);
+  for (let at = 0; at < name.length; at++) codes[at] = name.charCodeAt(at) === BACKSLASH ? SLASH : name.charCodeAt(at);
+  return String.fromCharCode(...codes);
 }
 
 /** Text in the form that members are compared in: its UTF-8 bytes, one character each. */

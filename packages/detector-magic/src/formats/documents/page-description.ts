@@ -45,6 +45,7 @@ export const pageDescriptionFormats: readonly MagicFormat[] = [
     alsoNamed: ['eps', 'ai', 'prn', 'pfa'],
     signature: ['"%!"', '04 "%!"', 'EF BB BF "%!"', '0A "%!PS"', '0D 0A "%!PS"'],
     text: true,
+    hasCharset: true,
     check: postScriptKind,
   },
   // Adobe Technical Note 5002; the binary header points to a preview

@@ -31,6 +31,7 @@ export const wordProcessorFormats: readonly MagicFormat[] = [
     alsoNamed: ['doc'],
     signature: ['"{\\rtf"', 'EF BB BF "{\\rtf"', '0A "{\\rtf"', '0D 0A "{\\rtf"', '"{\\urtf"'],
     text: true,
+    hasCharset: true,
   },
   {
     mime: 'application/x-pocket-word',

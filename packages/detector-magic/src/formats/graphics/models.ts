@@ -50,6 +50,7 @@ export const modelFormats: readonly MagicFormat[] = [
     extensions: ['ply'],
     signature: ['"ply" 0A', '"ply" 0D'],
     text: true,
+    hasCharset: true,
     check: ({ head }) => /[\r\n]format (?:ascii|binary_(?:little|big)_endian) 1/.test(latin1(head, 0, 512)),
   },
   // OpenUSD's crate file

@@ -69,7 +69,7 @@ const isArbitraryMap = ({ head }: DetectionInput): boolean => {
   );
 };
 
-const ANYMAP = { parent: 'image/x-portable-anymap', alsoNamed: ['pnm'], text: true, check: isAnymap };
+const ANYMAP = { parent: 'image/x-portable-anymap', alsoNamed: ['pnm'], text: true, hasCharset: true, check: isAnymap };
 
 // https://netpbm.sourceforge.net/doc/ has a page for each of pbm, pgm, ppm, pam and pfm.
 export const netpbmFormats: readonly MagicFormat[] = [
