@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
+// Test files share their modules, which is many times faster, unless they mock one.
+const MOCKING = '**/use-tables.test.ts';
 const project = (name, settings) => ({ extends: true, test: { name, ...settings } });
 
 export default defineConfig({
@@ -18,7 +20,12 @@ export default defineConfig({
   },
   test: {
     projects: [
-      project('unit', { include: ['{src,examples,packages/*/src}/**/*.test.{ts,mts}', 'test/*.test.ts'] }),
+      project('unit', {
+        include: ['{src,examples,packages/*/src}/**/*.test.{ts,mts}', 'test/*.test.ts'],
+        exclude: [MOCKING],
+        isolate: false,
+      }),
+      project('mocking', { include: [MOCKING] }),
       // Afterwards, as some versions of npm rebuild dist/ when they pack.
       project('install', { include: ['test/install/*.test.ts'], sequence: { groupOrder: 1 } }),
       project('browser', { include: ['test/browser/*.test.ts'] }),

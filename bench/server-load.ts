@@ -6,7 +6,7 @@ import { Agent, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setTimeout as pause } from 'node:timers/promises';
 import { startServer } from 'filesniff/server';
-import { csv, DOCX, docx, html, jar, MIB, pdf, png, svg } from '../packages/upload/src/files.fixtures.js';
+import { csv, DOCX, docx, html, jar, MIB, pdf, png, svg } from '../test/support/files.js';
 import { printTable } from './table.js';
 
 const REQUESTS = 10_000;

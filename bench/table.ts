@@ -7,4 +7,5 @@ export function printTable(rows: readonly (readonly string[])[]): void {
   console.log([line(header), line(widths.map((width) => '-'.repeat(width))), ...body.map(line), ''].join('\n'));
 }
 
-export const percent = (part: number, whole: number): string => `${((100 * part) / (whole || 1)).toFixed(1)}%`;
+export const percent = (part: number, whole: number, digits = 1): string =>
+  `${((100 * part) / (whole || 1)).toFixed(digits)}%`;

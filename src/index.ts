@@ -24,8 +24,14 @@ export {
   type TypeDefinition,
   type TypeInfo,
   type Types,
+  type UrlOptions,
   type Verdict,
 } from '@filesniff/core';
+export type { ExtensionRule } from '@filesniff/detector-extension';
 export type { MagicFormat, Signature } from '@filesniff/detector-magic';
+export type { OleRule } from '@filesniff/detector-ole';
+export type { TextFormat } from '@filesniff/detector-text';
+export type { XmlRule } from '@filesniff/detector-xml';
+export type { ZipRule } from '@filesniff/detector-zip';
 export * from './default-registry.js';
 export { type CreateRegistryOptions, createRegistry, standardPlugins } from './standard-chain.js';

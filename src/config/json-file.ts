@@ -1,14 +1,14 @@
 import { FilesniffError } from '@filesniff/core';
 import { readUserText } from '../user-text.js';
 
-export const MAX_CONFIG_BYTES = 1024 * 1024;
+const MAX_CONFIG_BYTES = 1024 * 1024;
 
 export function configError(path: string, problem: string, cause?: unknown): FilesniffError {
   return new FilesniffError('ERR_CONFIG', `${path}: ${problem}`, { path, cause });
 }
 
-export async function readJsonFile(path: string): Promise<unknown> {
-  const text = await readUserText(path, MAX_CONFIG_BYTES);
+export async function readJsonFile(path: string, maxBytes: number = MAX_CONFIG_BYTES): Promise<unknown> {
+  const text = await readUserText(path, maxBytes);
   try {
     return JSON.parse(text);
   } catch (cause) {

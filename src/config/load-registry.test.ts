@@ -123,6 +123,10 @@ describe('a mistake names the file, the key and what was expected', () => {
   ])('%s', (_, text, message) => expect(loadRegistry(pathOf(text))).rejects.toThrow(message));
 });
 
+test('the size limit can be set', async () => {
+  await expect(load({}, { maxBytes: 5 })).rejects.toThrow('at most 5 bytes');
+});
+
 test('the schema lists every limit', () => {
   expect(Object.keys(schema.definitions.limits.properties)).toEqual(Object.keys(DEFAULT_LIMITS));
 });

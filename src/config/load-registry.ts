@@ -12,6 +12,8 @@ import { checkConfig } from './settings.js';
 export interface LoadOptions {
   /** Otherwise `FILESNIFF_PROFILE`, and then the file's `defaultProfile`. */
   profile?: string;
+  /** The largest config file; 1 MiB unless given. */
+  maxBytes?: number;
 }
 
 async function resolveModule(specifier: string, configPath: string): Promise<string> {
@@ -45,7 +47,7 @@ async function loadPlugins(settings: ResolvedSettings, path: string): Promise<Pl
 }
 
 /** Plugins from files may hold injectable classes, so the container builds them. */
-export async function compose(options: ContainerOptions): Promise<DetectorRegistry> {
+async function compose(options: ContainerOptions): Promise<DetectorRegistry> {
   const { Container } = await import('inversify');
   const container = new Container({ autobind: true, defaultScope: 'Singleton' });
   bindFilesniff(container.bind.bind(container), options);
@@ -65,9 +67,13 @@ function arrange(registry: DetectorRegistry, settings: ResolvedSettings, path: s
 }
 
 /** Builds the registry that a JSON config describes. It runs the code of the plugins that the config names. */
-export async function loadRegistry(file: string | URL, { profile }: LoadOptions = {}): Promise<DetectorRegistry> {
+export async function loadRegistry(file: string | URL, options: LoadOptions = {}): Promise<DetectorRegistry> {
   const path = toPath(file);
-  const settings = resolveSettings(checkConfig(await readJsonFile(path), path), path, profile);
+  const settings = resolveSettings(
+    checkConfig(await readJsonFile(path, options.maxBytes), path),
+    path,
+    options.profile,
+  );
   const { strategy, limits, onDetectorError } = settings;
   const registry = await compose({ plugins: await loadPlugins(settings, path), strategy, limits, onDetectorError });
   arrange(registry, settings, path);

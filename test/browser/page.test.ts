@@ -20,6 +20,8 @@ beforeEach(async () => {
   page = await browser.newPage({ viewport: { width: 1000, height: 900 } });
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
   page.on('pageerror', (error) => problems.push(error.message));
+  // Interception starts some time after the first listener is added, so a test must not be the first to add one.
+  page.on('filechooser', () => {});
   await page.goto(server.url);
 });
 afterEach(() => page.close());

@@ -32,6 +32,7 @@ export class ZipContents {
   isCutShort = false;
   readonly #files = new Map<string, ZipEntry>();
   readonly #names: string[] = [];
+  #allNames: string | undefined;
   readonly #typeLists: ZipEntry[] = [];
   readonly #starts = new Map<ZipEntry, string>();
 
@@ -53,6 +54,9 @@ export class ZipContents {
 
   find(pattern: NamePattern): ZipEntry | undefined {
     if (pattern.end === undefined) return this.#files.get(pattern.start);
+    // One search of all names together turns most patterns away.
+    this.#allNames ??= this.#names.join('\n');
+    if (!this.#allNames.includes(pattern.end || pattern.start)) return undefined;
     for (const name of this.#names) if (pattern.matches(name)) return this.#files.get(name);
     return undefined;
   }

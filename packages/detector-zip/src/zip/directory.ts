@@ -2,7 +2,7 @@
 import { type Limits, latin1, type Reading, u16le, u32le } from '@filesniff/core';
 import { type DirectoryPlace, findDirectory } from './end-record.js';
 import { DIRECTORY_RECORD, IS_ENCRYPTED, type ZipEntry } from './entry.js';
-import { nameAt } from './names.js';
+import { foldedText, nameIn } from './names.js';
 import { decodeName, RecordParser } from './record-parser.js';
 
 const RECORD_BYTES = 46;
@@ -49,6 +49,7 @@ export function* readEntries(place: DirectoryPlace, maxEntries: number, decodesN
   let counted = 0;
   for (let done = 0; done < place.length; ) {
     const bytes = yield { offset: place.start + done, length: Math.min(CHUNK_BYTES, place.length - done) };
+    const text = decodesNames ? '' : foldedText(bytes);
     let at = 0;
     while (u32le(bytes, at) === DIRECTORY_RECORD && at + recordLength(bytes, at) <= bytes.length) {
       if (counted >= maxEntries) return { entries, cutShortBy: 'entries' };
@@ -61,7 +62,7 @@ export function* readEntries(place: DirectoryPlace, maxEntries: number, decodesN
       const nameLength = u16le(bytes, at + 28);
       let name: string;
       if (decodesNames) name = record ? decodeName(record) : latin1(bytes, nameStart, nameStart + nameLength);
-      else name = nameAt(bytes, nameStart, nameLength);
+      else name = nameIn(text, nameStart, nameLength);
       entries.push(
         record
           ? {

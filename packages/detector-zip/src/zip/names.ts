@@ -4,28 +4,30 @@ import { latin1 } from '@filesniff/core';
 const KEPT_END_BYTES = 64;
 
 const SLASH = 0x2f;
-const BACKSLASH = 0x5c;
 const encoder = new TextEncoder();
 
-/**
- * A name for rules to match: one character for each byte, in lower case, with forward slashes and none in front.
- * Writers differ in those, and readers forgive them.
- */
-export function nameAt(bytes: Uint8Array, start: number, length: number): string {
-  const front = length > 0 && (bytes[start] === SLASH || bytes[start] === BACKSLASH) ? start + 1 : start;
-  const end = start + length;
-  const name =
-    end - front <= 2 * KEPT_END_BYTES
-      ? latin1(bytes, front, end)
-      : latin1(bytes, front, front + KEPT_END_BYTES) + latin1(bytes, end - KEPT_END_BYTES, end);
-  return (name.includes('\\') ? withForwardSlashes(name) : name).toLowerCase();
+/** Writers differ in letter case and in separators, and readers forgive them. */
+const FOLDED = Uint8Array.from({ length: 256 }, (_, byte) =>
+  byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte === 0x5c ? SLASH : byte,
+);
+
+/** One character for each byte, in lower case and with forward slashes. */
+export function foldedText(bytes: Uint8Array): string {
+  const folded = new Uint8Array(bytes.length);
+  for (let at = 0; at < bytes.length; at++) folded[at] = FOLDED[bytes[at] as number] as number;
+  return latin1(folded);
 }
 
-function withForwardSlashes(name: string): string {
-  const codes = new Array<number>(name.length);
-  for (let at = 0; at < name.length; at++) codes[at] = name.charCodeAt(at) === BACKSLASH ? SLASH : name.charCodeAt(at);
-  return String.fromCharCode(...codes);
+/** A name for rules to match, out of folded text: it has no slash in front. */
+export function nameIn(text: string, start: number, length: number): string {
+  const front = length > 0 && text.charCodeAt(start) === SLASH ? start + 1 : start;
+  const end = start + length;
+  if (end - front <= 2 * KEPT_END_BYTES) return text.slice(front, end);
+  return text.slice(front, front + KEPT_END_BYTES) + text.slice(end - KEPT_END_BYTES, end);
 }
+
+export const nameAt = (bytes: Uint8Array, start: number, length: number): string =>
+  nameIn(foldedText(bytes.subarray(start, start + length)), 0, length);
 
 /** Text in the form that members are compared in: its UTF-8 bytes, one character each. */
 export function asStored(text: string): string {
