@@ -4,7 +4,7 @@
 // one default registry and heavy dependencies can be required lazily. An entry written as `.mts` is built as an
 // ES module alone. An entry with a `browser` condition also gets a bundle in which `x.browser.ts` stands in for `x.ts`.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { build } from 'rolldown';
@@ -123,6 +123,11 @@ async function buildForBrowsers() {
 function buildDeclarations() {
   const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
   execFileSync(process.execPath, [join(typescript, 'bin/tsc'), '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+  // A project with no @types/node must still compile; to it, Node's types are then `any`.
+  for (const name of readdirSync('dist/types', { recursive: true }).filter((path) => /\.d\.m?ts$/.test(path))) {
+    const path = join('dist/types', name);
+    writeFileSync(path, readFileSync(path, 'utf8').replace(/^import .* from 'node:/gm, '// @ts-ignore\n$&'));
+  }
 }
 
 rmSync('dist', { recursive: true, force: true });

@@ -23,9 +23,9 @@ export function standIn(json, require) {
   const ownerOf = (root, path) => path.slice(0, -1).reduce((owner, key) => owner[key], root);
   for (const path of functionPaths) {
     let target;
-    ownerOf(exported, path)[path.at(-1)] = (...given) => {
-      target ??= ownerOf(load(), path)[path.at(-1)].bind(ownerOf(load(), path));
-      return target(...given);
+    ownerOf(exported, path)[path.at(-1)] = function () {
+      target ??= ownerOf(load(), path)[path.at(-1)];
+      return target.apply(this, arguments);
     };
   }
   return exported;

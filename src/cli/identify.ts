@@ -2,7 +2,7 @@ import type { DetectorRegistry } from '@filesniff/core';
 import { printable } from './escape.js';
 import { type Flags, isFileStyle, UsageError } from './flags.js';
 import { readNameList } from './name-list.js';
-import { createReport } from './reports.js';
+import { claimedBy, createReport } from './reports.js';
 import { RowSource, type Target } from './rows.js';
 import type { Terminal } from './terminal.js';
 
@@ -34,6 +34,11 @@ async function readAhead(targets: AsyncGenerator<Target>, count: number): Promis
   return [ahead, all()];
 }
 
+function failureOf(path: string, message: string): string {
+  const hint = path === path.trim() ? '' : ' (the name starts or ends with white space)';
+  return `${message.startsWith('Cannot read') ? '' : `${path}: `}${message}${hint}`;
+}
+
 /** Resolves to whether any file's name lied. */
 export async function identify(flags: Flags, registry: DetectorRegistry, terminal: Terminal): Promise<boolean> {
   const named = [...flags.operands, ...(flags['files-from'] ?? [])];
@@ -55,11 +60,8 @@ export async function identify(flags: Flags, registry: DetectorRegistry, termina
   for await (const row of new RowSource(flags, registry).rowsOf(targets)) {
     if (terminal.isClosed) break;
     terminal.progress(++files);
-    if (row.error)
-      terminal.fail(
-        row.error.message.includes('Cannot read') ? row.error.message : `${row.path}: ${row.error.message}`,
-      );
-    const lies = Boolean(row.type?.mismatches.length || row.type?.inner?.mismatches.length);
+    if (row.error) terminal.fail(failureOf(row.path, row.error.message));
+    const lies = claimedBy(row.type) !== undefined;
     foundMismatch ||= lies;
     if (lies || row.error || !flags.mismatches) await terminal.write(report.row({ ...row, path: labelOf(row.path) }));
   }

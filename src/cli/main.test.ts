@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { utf8, utf16le } from '#test/bytes';
 import { CSV, JPEG, PNG, SENTENCE, zip } from '#test/files';
@@ -16,6 +17,7 @@ const cwd = writeTree(temporaryFolder(), {
   'notes.txt': SENTENCE,
   'é b.csv': CSV,
   photo: JPEG,
+  'a.png.gz': gzipSync(SENTENCE),
   'box.zip': zip({ 'in.png': PNG }),
   'tree/liar.jpg': PNG,
   'tree/true.png': PNG,
@@ -36,6 +38,10 @@ const objectsOf = ({ stdout }) =>
 test.each([
   [['a.png', 'notes.txt'], 'a.png:     image/png (PNG image)\nnotes.txt: text/plain (Plain text, utf-8)\n'],
   [['tree/liar.jpg'], 'tree/liar.jpg: image/png (PNG image) - MISMATCH: named as image/jpeg\n'],
+  [
+    ['-b', 'a.png.gz'],
+    'application/gzip (Gzip-compressed data) holding text/plain (Plain text, utf-8) - MISMATCH: named as image/png\n',
+  ],
   [['-i', 'a.png', 'notes.txt'], 'a.png:     image/png; charset=binary\nnotes.txt: text/plain; charset=utf-8\n'],
   [['-b', '--mime-type', 'link', 'tree'], 'inode/symlink\ninode/directory\n'],
   [['-bL', '--mime-type', 'link'], 'image/png\n'],
@@ -110,7 +116,7 @@ describe('audits', () => {
   test.each([
     ['lines', utf8('a.png\né b.csv')],
     ['NULs', utf8('a.png\0é b.csv\0')],
-    ['a mark, CRLF and empty lines', utf8('\uFEFFa.png\r\n\r\né b.csv\r\n')],
+    ['a mark, CRLF and empty lines', utf8('\uFEFFa.png\r\n  \r\né b.csv\r\n')],
     ['UTF-16', utf16le('\uFEFFa.png\r\né b.csv\r\n')],
   ])('--files-from with %s', (_, list) => {
     expect(cli(['--mime-type', '-f', '-'], list)).toMatchObject({
@@ -146,6 +152,7 @@ test.each([
   [['--json', '--csv', 'a.png'], '--json does not go with --csv'],
   [['serve', '--port', 'x'], '--port takes a whole number'],
   [['--config', 'notes.txt', 'a.png'], 'notes.txt: expected JSON'],
+  [['a.png '], 'the name starts or ends with white space'],
   [['-f', 'missing'], 'Cannot read the list missing'],
 ])('%j is an error', (args, message) => {
   expect(cli(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });

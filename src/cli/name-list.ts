@@ -31,6 +31,7 @@ async function* byteTextOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<string
 async function* namesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let separator: RegExp | undefined;
   let rest = '';
+  const isBlank = (name: string): boolean => (separator?.test('\0') ? name === '' : /^[ \t]*$/.test(name));
   for await (const text of byteTextOf(chunks)) {
     rest += text;
     if (!separator && /^(?:[^\0]\0){3}.*[\r\n]\0|^(?:\0[^\0]){3}/s.test(rest.slice(0, 4096))) {
@@ -40,9 +41,9 @@ async function* namesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     const names = separator ? rest.split(separator) : [rest];
     rest = names.pop() as string;
     if (rest.length > MAX_NAME_BYTES) throw new Error(`a name is longer than ${MAX_NAME_BYTES} bytes`);
-    for (const name of names) if (name !== '') yield Buffer.from(name, 'latin1');
+    for (const name of names) if (!isBlank(name)) yield Buffer.from(name, 'latin1');
   }
-  if (rest !== '') yield Buffer.from(rest, 'latin1');
+  if (!isBlank(rest)) yield Buffer.from(rest, 'latin1');
 }
 
 /** The names in a file, or in standard input for `-`: NUL-separated if it has a NUL, else one a line. */

@@ -18,7 +18,11 @@ export interface Report {
 
 const BAR_WIDTH = 30;
 
-function describe({ mime, description, charset, basis, inner, limit }: FileType): string {
+/** The type that a lying name claims, for the file or for what it holds. */
+export const claimedBy = (type: FileType | undefined): string | undefined =>
+  type && (type.mismatches[0]?.claimed ?? claimedBy(type.inner));
+
+function describe({ mime, description, charset, basis, inner, limit, mismatches }: FileType): string {
   const notes = [
     description === mime ? '' : description,
     charset,
@@ -26,7 +30,8 @@ function describe({ mime, description, charset, basis, inner, limit }: FileType)
     limit && `limit: ${limit}`,
   ];
   const noted = notes.filter(Boolean).join(', ');
-  return `${mime}${noted && ` (${noted})`}${inner ? ` holding ${describe(inner)}` : ''}`;
+  const lies = mismatches.map(({ claimed }) => ` - MISMATCH: named as ${claimed}`).join('');
+  return `${mime}${noted && ` (${noted})`}${inner ? ` holding ${describe(inner)}` : ''}${lies}`;
 }
 
 function answerOf(flags: Flags, types: Types): (type: FileType) => string {
@@ -36,7 +41,7 @@ function answerOf(flags: Flags, types: Types): (type: FileType) => string {
   if (flags['mime-type']) return ({ mime }) => mime;
   if (flags['mime-encoding']) return encoding;
   if (flags.extension) return ({ mime, extension }) => types.get(mime)?.extensions.join('/') || extension || '???';
-  return (type) => describe(type) + type.mismatches.map(({ claimed }) => ` - MISMATCH: named as ${claimed}`).join('');
+  return describe;
 }
 
 function verdictLine({ detector, outcome, mime, charset, evidence }: Verdict): string {
@@ -67,13 +72,7 @@ const csvReport: Report = {
   // Without the byte-order mark, Excel garbles every name that is not ASCII.
   opening: `\uFEFF${csvLine(['path', ...CSV_FIELDS, 'inner', 'mismatch', 'error'])}`,
   row: ({ path, type, error }) =>
-    csvLine([
-      path,
-      ...CSV_FIELDS.map((field) => type?.[field]),
-      type?.inner?.mime,
-      type?.mismatches[0]?.claimed,
-      error?.message,
-    ]),
+    csvLine([path, ...CSV_FIELDS.map((field) => type?.[field]), type?.inner?.mime, claimedBy(type), error?.message]),
 };
 
 function summaryReport(flags: Flags): Report {
@@ -83,7 +82,7 @@ function summaryReport(flags: Flags): Report {
     row({ type }) {
       if (type) counts.set(type.mime, (counts.get(type.mime) ?? 0) + 1);
       totals[type ? 'files' : 'errors']++;
-      if (type?.mismatches.length) totals.mismatches++;
+      if (claimedBy(type)) totals.mismatches++;
       return '';
     },
     closing() {

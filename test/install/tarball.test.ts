@@ -69,26 +69,21 @@ describe('filesniff with the example plugin', () => {
     expect(evaluate(cwd, code)).toBe('0 function');
   });
 
-  test('has type declarations, for ES modules and CommonJS', () => {
+  test('has type declarations, for ES modules and CommonJS, that need no other types', () => {
     const program = `
       import { createRegistry, detectSync, type FileType } from 'filesniff';
+      import 'filesniff/config';
+      import 'filesniff/file-type';
+      import 'filesniff/scan';
+      import 'filesniff/server';
+      import 'filesniff/upload';
       export const type: FileType = detectSync(new Uint8Array());
       // @ts-expect-error a signature is no number
       createRegistry().addRules('magic', { mime: 'a/b', signature: 7 });`;
     for (const name of ['a.mts', 'a.cts']) writeFileSync(join(cwd, name), program);
-    const types = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
     expect(
       node(
-        [
-          join(ROOT, 'node_modules/typescript/bin/tsc'),
-          '--noEmit',
-          '--strict',
-          '--module',
-          'node16',
-          ...types,
-          'a.mts',
-          'a.cts',
-        ],
+        [join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'node16', 'a.mts', 'a.cts'],
         { cwd },
       ),
     ).toBe('');

@@ -1,7 +1,7 @@
 import { u32le } from '@filesniff/core';
 import { Candidate } from './candidate.js';
 import type { MagicFormat, Signature } from './format.js';
-import { matchesAt, type Term } from './signature.js';
+import type { Term } from './signature.js';
 
 export const byRank = (a: Candidate, b: Candidate): number => b.rank - a.rank;
 
@@ -37,8 +37,7 @@ export class Bucket {
     for (let at = 0; at < words.length; at += 2) {
       if ((word & (words[at] as number)) !== words[at + 1]) continue;
       const candidate = this.candidates[at >> 1] as Candidate;
-      const term = candidate.terms[0] as Term;
-      if (matchesAt(term, head, term.offset)) matches.push(candidate);
+      if (candidate.opens(head)) matches.push(candidate);
     }
   }
 

@@ -1,6 +1,6 @@
-import type { Finding } from '@filesniff/core';
+import { type Finding, hasText, latin1 } from '@filesniff/core';
 import type { CheckResult, MagicFormat, Signature } from './format.js';
-import { parseSignature, type Term } from './signature.js';
+import { matchesAt, parseSignature, type Term } from './signature.js';
 import { beginsAsAscii } from './text-probe.js';
 
 /** Signatures that end within this many bytes are matched in the head; the others cost a read. */
@@ -16,6 +16,7 @@ export const isInHead = ({ offset, range, values }: Term): boolean =>
 /** One signature of a format, ready to be tried. Entries come in many shapes; this has one, which keeps search fast. */
 export class Candidate {
   readonly terms: readonly Term[];
+  readonly format: MagicFormat;
   readonly check: MagicFormat['check'];
   /** Higher is tried first. */
   readonly rank: number;
@@ -23,13 +24,17 @@ export class Candidate {
   readonly needsBinary: boolean;
   /** Whether some term needs a read. */
   readonly isFar: boolean;
+  /** The first term's bytes, if none is masked: a string lies in one piece, which is quicker to reach. */
+  readonly #opening: string | undefined;
+  readonly #offset: number;
   readonly #hasCharset: boolean;
   readonly #finding: Finding;
 
   constructor(format: MagicFormat, signature: Signature | undefined, allowsText: boolean) {
     const { mime, check, confidence, priority = 0, text } = format;
     this.terms = signature === undefined ? [] : parseSignature(signature);
-    this.check = check?.bind(format);
+    this.check = check;
+    this.format = format;
     this.isFar = !this.terms.every(isInHead);
     let fixedBytes = 0;
     let hasHighByte = false;
@@ -44,8 +49,17 @@ export class Candidate {
     this.rank = priority * PRIORITY_WEIGHT + Math.min(fixedBytes, PRIORITY_WEIGHT - 1);
     this.needsBinary = !(text ?? (allowsText || isTelling));
     const evidence = signature === undefined ? 'its structure' : check ? 'its signature and header' : 'its signature';
+    const [first] = this.terms;
+    this.#offset = first?.offset ?? 0;
+    this.#opening = first?.masks.every((mask) => mask === 0xff) ? latin1(Uint8Array.from(first.values)) : undefined;
     this.#hasCharset = format.hasCharset ?? false;
     this.#finding = { mime, confidence, evidence };
+  }
+
+  /** Whether the first term matches, for one that lies at a fixed place in the head. */
+  opens(head: Uint8Array): boolean {
+    if (this.#opening === undefined) return matchesAt(this.terms[0] as Term, head, this.#offset);
+    return hasText(head, this.#offset, this.#opening);
   }
 
   findingFor(result: CheckResult, head: Uint8Array): Finding | undefined {

@@ -44,15 +44,15 @@ export class Search {
 
   #try(candidate: Candidate): CheckResult | Reading<CheckResult> {
     if (candidate.isFar) return this.#tryFar(candidate);
-    return candidate.check ? candidate.check(this.input) : true;
+    return candidate.check ? candidate.check.call(candidate.format, this.input) : true;
   }
 
-  *#tryFar({ terms, check }: Candidate): Reading<CheckResult> {
+  *#tryFar({ terms, check, format }: Candidate): Reading<CheckResult> {
     for (const term of terms) {
       if (isInHead(term)) continue;
       if (!matchesAt(term, yield { offset: term.offset, length: term.range + term.values.length }, 0)) return false;
     }
-    const result = check ? check(this.input) : true;
+    const result = check ? check.call(format, this.input) : true;
     return isReading(result) ? yield* result : result;
   }
 

@@ -32,7 +32,7 @@ export const documents: readonly TextFormat[] = [
     extensions: ['texi', 'texinfo'],
     aliases: ['text/x-texinfo'],
     ...MARK_OPTIONAL,
-    opens: ['\\input texinfo', '@setfilename ', '@node '],
+    opens: ['\\input texinfo', '@setfilename '],
     comments: ['%'],
   },
   {

@@ -13,6 +13,10 @@ test.each([
   ['indented lines', '\tone\n\ttwo\n\tthree\n'],
   ['a Markdown table', 'a | b\n--- | ---\n1 | 2\n'],
   ['numbers in a program', 'A = 1\nB = 2\nTABLE = (\n1,2,3,\n4,5,6,\n7,8,9,\n1,2,3,\n'],
+  [
+    'a log',
+    '2024-01-01 12:00:00,123 INFO start\n2024-01-01 12:00:01,456 INFO step\n2024-01-01 12:00:02,789 INFO end\n',
+  ],
   ['one column', 'name\nAnn\nBo\n'],
 ])('%s is plain text', (_, content) => {
   expect(mimeOf(content)).toBe('text/plain');

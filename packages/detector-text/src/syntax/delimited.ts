@@ -95,6 +95,8 @@ function commonestWidth(rows: readonly Row[]): number {
 const CODE = /^[^()]*\([^)]*$|^[^[\]]*\[[^\]]*$|^[^{}]*\{[^}]*$|[;{]$| [:+]?= |^\s*(?:\/[/*]|[*#-] |<[a-z/])/;
 const STARTS_LIKE_CODE = /^(?:\s\s|\t|[A-Za-z_][\w.-]*(?:=|: )|(?:import|from|export|use|using|return|var|let|const) )/;
 const NUMBER = /^\s*[-+($€£]?\d[\d.,:/ -]*[%)]?\s*$/;
+/** Logs write the milliseconds behind a comma, as in `12:00:01,456 INFO`. */
+const isLogLine = ([time = '', rest = '']: string[]): boolean => /:\d\d:\d\d$/.test(time) && /^\d{3}[\s\]]/.test(rest);
 const RULE = /^ ?:?-{3}/;
 const COLUMN_NAME = /^(?:"| ?[\p{L}_#%][\p{L}\p{N}_ .()/%#°-]{0,48})$/u;
 const SENTENCE = /[.!?:]$|\S \S+ \S+ \S/;
@@ -121,6 +123,7 @@ function holdsData(table: readonly Row[], delimiter: string, hasStrays: boolean)
   const isHeaded = !hasStrays && isHeader(rows[0] as Row);
   if (!isHeaded && share(rows, (cells) => cells.some((cell) => CODE.test(cell))) >= 0.5) return false;
   if (share(rows, ([first = '']) => STARTS_LIKE_CODE.test(first) && !NUMBER.test(first)) >= 0.5) return false;
+  if (delimiter === ',' && share(rows, isLogLine) >= 0.5) return false;
   // A table drawn with bars, as in Markdown, is not a file of values.
   if (delimiter === '|' && share(rows, (cells) => cells[0] === '' || cells.some((cell) => RULE.test(cell))) > 0) {
     return false;

@@ -149,10 +149,10 @@ function readColumn(bits: Bits, maxBytes: number, maxSymbols: number): Uint8Arra
 
 /** Undoes the Burrows-Wheeler transform and the run-length coding that came before it. */
 function unsort(column: Uint8Array, origin: number, output: Output): void {
-  const starts = new Uint32Array(257);
+  const starts: number[] = new Array(257).fill(0);
   for (let at = 0; at < column.length; at++) (starts[(column[at] as number) + 1] as number)++;
   for (let byte = 0; byte < 256; byte++) (starts[byte + 1] as number) += starts[byte] as number;
-  const next = new Uint32Array(column.length);
+  const next = new Int32Array(column.length);
   for (let at = 0; at < column.length; at++) next[(starts[column[at] as number] as number)++] = at;
   for (let left = column.length, row = origin, last = -1, same = 0; left > 0 && !output.isFull; left--) {
     row = next[row] as number;

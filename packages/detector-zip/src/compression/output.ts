@@ -24,8 +24,9 @@ export class Output {
     capacity: number,
     public maxBlocks: number,
     readonly maxBlockBytes: number = capacity,
+    reused?: Uint8Array,
   ) {
-    this.buffer = new Uint8Array(capacity);
+    this.buffer = reused?.length === capacity ? reused : new Uint8Array(capacity);
   }
 
   get bytes(): Uint8Array {
