@@ -40,7 +40,7 @@ test.each([
   [['tree/liar.jpg'], 'tree/liar.jpg: image/png (PNG image) - MISMATCH: named as image/jpeg\n'],
   [
     ['-b', 'a.png.gz'],
-    'application/gzip (Gzip-compressed data) holding text/plain (Plain text, utf-8) - MISMATCH: named as image/png\n',
+    'application/gzip (Gzip compressed data) holding text/plain (Plain text, utf-8) - MISMATCH: named as image/png\n',
   ],
   [['-i', 'a.png', 'notes.txt'], 'a.png:     image/png; charset=binary\nnotes.txt: text/plain; charset=utf-8\n'],
   [['-b', '--mime-type', 'link', 'tree'], 'inode/symlink\ninode/directory\n'],

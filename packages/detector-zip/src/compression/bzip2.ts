@@ -84,34 +84,67 @@ function readSymbol(bits: Bits, { counts, symbols, shortest }: Code): number {
   return -1;
 }
 
-function moveToFront(list: Uint8Array, index: number): number {
-  const value = list[index] as number;
-  if (index > 24) list.copyWithin(1, 0, index);
-  else for (let at = index; at > 0; at--) list[at] = list[at - 1] as number;
-  list[0] = value;
-  return value;
+const ROW = 16;
+const ARENA_BYTES = 4096;
+// Shared, as decoding is synchronous and a list is done with before the next is made.
+const arena = new Uint8Array(ARENA_BYTES);
+const rowStarts = new Int32Array(ROW);
+
+/** A list of bytes in rows of 16 that slide down an arena, so that a move to the front shifts within one row only. */
+class RecentList {
+  constructor(values: readonly number[]) {
+    this.#layOut(values);
+  }
+
+  get front(): number {
+    return arena[rowStarts[0] as number] as number;
+  }
+
+  moveToFront(index: number): number {
+    let row = index >> 4;
+    const start = rowStarts[row] as number;
+    const value = arena[start + (index & 15)] as number;
+    for (let at = start + (index & 15); at > start; at--) arena[at] = arena[at - 1] as number;
+    // Each row above hands its last byte down, and so starts one place earlier.
+    for (let free = start; ; free = --(rowStarts[row] as number)) {
+      if (row-- === 0) {
+        arena[free] = value;
+        break;
+      }
+      arena[free] = arena[(rowStarts[row] as number) + ROW - 1] as number;
+    }
+    if (rowStarts[0] === 0) {
+      this.#layOut(Array.from({ length: ROW * ROW }, (_, at) => u8(arena, (rowStarts[at >> 4] as number) + (at & 15))));
+    }
+    return value;
+  }
+
+  #layOut(values: readonly number[]): void {
+    arena.set(values, ARENA_BYTES - ROW * ROW);
+    for (let row = 0; row < ROW; row++) rowStarts[row] = ARENA_BYTES - ROW * (ROW - row);
+  }
 }
 
-function readAlphabet(bits: Bits): Uint8Array {
+function readAlphabet(bits: Bits): number[] {
   const used: number[] = [];
   const rows = bits.take(16);
   for (let row = 0; row < 16; row++) {
     const columns = rows & (0x8000 >> row) ? bits.take(16) : 0;
     for (let column = 0; column < 16; column++) if (columns & (0x8000 >> column)) used.push(row * 16 + column);
   }
-  return Uint8Array.from(used);
+  return used;
 }
 
 /** The code for each group of symbols. */
 function readGroupCodes(bits: Bits, symbolCount: number): Code[] {
   const tableCount = bits.take(3);
-  const order = Uint8Array.of(0, 1, 2, 3, 4, 5);
+  const order = new RecentList([0, 1, 2, 3, 4, 5]);
   const selectors: number[] = [];
   for (let left = bits.take(15); left > 0 && !bits.isStarved; left--) {
     const index = Math.clz32(~(bits.peek(8) << 24));
     bits.position += index + 1;
     if (index >= tableCount || tableCount > MAX_TABLES) return [];
-    selectors.push(moveToFront(order, index));
+    selectors.push(order.moveToFront(index));
   }
   const codes = Array.from({ length: tableCount }, () => readCode(bits, symbolCount));
   return codes.includes(undefined) ? [] : selectors.map((selector) => codes[selector] as Code);
@@ -119,12 +152,13 @@ function readGroupCodes(bits: Bits, symbolCount: number): Code[] {
 
 /** The last column of the Burrows-Wheeler matrix. */
 function readColumn(bits: Bits, maxBytes: number, maxSymbols: number): Uint8Array | Ending {
-  const alphabet = readAlphabet(bits);
-  const endOfBlock = alphabet.length + 1;
+  const used = readAlphabet(bits);
+  const endOfBlock = used.length + 1;
   const codes = readGroupCodes(bits, endOfBlock + 1);
+  const alphabet = new RecentList(used);
   let column = new Uint8Array(Math.min(4096, maxBytes));
   for (let count = 0, length = 0, run = 0, weight = 1; !bits.isStarved; count++) {
-    const code = codes[Math.floor(count / SYMBOLS_PER_GROUP)];
+    const code = codes[(count / SYMBOLS_PER_GROUP) | 0];
     const symbol = code ? readSymbol(bits, code) : -1;
     if (symbol < 0 || count > maxSymbols) return 'corrupt';
     if (symbol < RUN_SYMBOLS) {
@@ -139,10 +173,10 @@ function readColumn(bits: Bits, maxBytes: number, maxSymbols: number): Uint8Arra
       grown.set(column);
       column = grown;
     }
-    for (const front = alphabet[0] as number; run > 0; run--) column[length++] = front;
+    for (const front = alphabet.front; run > 0; run--) column[length++] = front;
     weight = 1;
     if (symbol === endOfBlock) return column.subarray(0, length);
-    column[length++] = moveToFront(alphabet, symbol - 1);
+    column[length++] = alphabet.moveToFront(symbol - 1);
   }
   return 'starved';
 }

@@ -19,7 +19,7 @@ export const CONTAINER_TYPES: readonly TypeDefinition[] = [
   },
   {
     mime: GZIP,
-    description: 'Gzip-compressed data',
+    description: 'Gzip compressed data',
     extensions: ['gz'],
     aliases: ['application/x-gzip'],
     // Formats that are saved with gzip and keep their name.
