@@ -38,7 +38,7 @@ for (const [name, kind] of [
 for (const count of [20_000, 200_000]) {
   table.push([
     `filesniff -r --summary, ${count} files`,
-    peakOf('require(process.argv[1]);', CLI, '-r', '--summary', treeOf(sources, count).root),
+    peakOf('require(process.argv[1]);', CLI, '-r', '--summary', treeOf(sources, count)),
   ]);
 }
 printTable(table);

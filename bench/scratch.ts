@@ -15,15 +15,14 @@ export function scratchFolder(): string {
 }
 
 /** A tree of `count` files: hard links to copies of `sources`, taken in turn. */
-export function treeOf(sources: readonly string[], count: number): { root: string; paths: string[] } {
+export function treeOf(sources: readonly string[], count: number): string {
   const [originals, root] = [scratchFolder(), scratchFolder()];
   for (const [index, source] of sources.entries()) copyFileSync(source, join(originals, String(index)));
-  const paths = Array.from({ length: count }, (_, index) => {
+  for (let index = 0; index < count; index++) {
     const folder = join(root, String(Math.floor(index / FILES_PER_FOLDER)));
     if (index % FILES_PER_FOLDER === 0) mkdirSync(folder);
     const path = join(folder, `${index}-${basename(sources[index % sources.length] as string)}`);
     linkSync(join(originals, String(index % sources.length)), path);
-    return path;
-  });
-  return { root, paths };
+  }
+  return root;
 }

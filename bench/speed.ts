@@ -10,6 +10,7 @@ import { CLI, ROOT, scratchFolder, treeOf } from './scratch.js';
 import { printTable } from './table.js';
 import { median, race, type Work } from './timing.js';
 
+const SYSTEM_FOLDER = '/usr/share';
 const SCANNED_FILES = 50_000;
 const EXTRA_SIGNATURES = 1000;
 
@@ -84,20 +85,24 @@ async function startUp(): Promise<void> {
   report('a new process, one PNG by path', 'ms', ours, { 'file-type': theirs });
 }
 
-async function folderScan(): Promise<void> {
-  if (spawnSync('file', ['--version']).error) return console.error('file is not installed; the scan is left out');
-  const tree = treeOf(paths, SCANNED_FILES);
+function compareScans(title: string, root: string): void {
   const list = join(scratchFolder(), 'list');
-  writeFileSync(list, `${tree.paths.join('\n')}\n`);
+  const names = execFileSync('find', [root, '!', '-type', 'd'], { encoding: 'utf8', maxBuffer: 2 ** 30 });
+  writeFileSync(list, names);
   const seconds = (command: string, ...args: string[]): number => {
     const start = performance.now();
     execFileSync(command, args, { stdio: 'ignore' });
     return (performance.now() - start) / 1000;
   };
-  const ours = median([1, 2, 3].map(() => seconds(process.execPath, CLI, '-r', '--mime-type', tree.root)));
-  report(`filesniff -r (${SCANNED_FILES})`, 's', ours, {
-    'file --mime-type': seconds('file', '--mime-type', '-f', list),
-  });
+  const ours = median([1, 2, 3].map(() => seconds(process.execPath, CLI, '-r', '--mime-type', root)));
+  const theirs = median([1, 2, 3].map(() => seconds('file', '--mime-type', '-f', list)));
+  report(`filesniff -r, ${title} (${names.split('\n').length - 1})`, 's', ours, { 'file --mime-type': theirs });
+}
+
+async function folderScan(): Promise<void> {
+  if (spawnSync('file', ['--version']).error) return console.error('file is not installed; the scan is left out');
+  compareScans('these files repeated', treeOf(paths, SCANNED_FILES));
+  compareScans(SYSTEM_FOLDER, SYSTEM_FOLDER);
 }
 
 async function manySignatures(): Promise<void> {

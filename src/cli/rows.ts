@@ -23,7 +23,7 @@ export class RowSource {
   async *rowsOf(targets: AsyncIterable<Target>): AsyncGenerator<Row> {
     const iterator = targets[Symbol.asyncIterator]();
     let step = await iterator.next();
-    // A run of plain paths goes through one scan, which reads several at a time.
+    // A run of plain paths goes through one scan, which then knows the folders that it has entered.
     async function* plainPaths(): AsyncGenerator<Target> {
       for (; !step.done && !isSpecial(step.value); step = await iterator.next()) yield step.value;
     }

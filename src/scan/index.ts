@@ -1,10 +1,17 @@
-import { isUtf8 } from 'node:buffer';
+import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { type DetectorRegistry, type FilePath, FilesniffError, type FileType, type Strategy } from '@filesniff/core';
+import {
+  type DetectOptions,
+  type DetectorRegistry,
+  type FilePath,
+  FilesniffError,
+  type FileType,
+  type Strategy,
+} from '@filesniff/core';
 import { getDefaultRegistry } from '../default-registry.js';
 import { matcherOf } from './patterns.js';
 import { typeOfSpecialFile } from './special-files.js';
-import { type Visit, Walker } from './walk.js';
+import { type Path, textIfValid, type Visit, Walker } from './walk.js';
 
 export interface ScanOptions {
   /** Wildcards for files inside folders. One with a `/` matches the path below the folder, any other the name. */
@@ -26,28 +33,37 @@ export type ScanEntry = {
 } & ({ type: FileType; error?: undefined } | { error: FilesniffError; type?: undefined });
 
 const DEFAULT_MAX_DEPTH = 256;
-/** Files being read at once: enough to keep the thread pool busy. */
-const CONCURRENT_FILES = 16;
+/** Files are read synchronously, which is several times faster; other work gets a turn this often. */
+const FILES_PER_TURN = 64;
 
 const isOnePath = (paths: unknown): paths is FilePath =>
   typeof paths === 'string' || paths instanceof URL || ArrayBuffer.isView(paths);
 
-function toBytes(path: FilePath): Buffer {
-  if (path instanceof URL) return Buffer.from(fileURLToPath(path));
-  return typeof path === 'string' ? Buffer.from(path) : Buffer.from(path);
+function toPath(path: FilePath): Path {
+  if (path instanceof URL) return fileURLToPath(path);
+  return typeof path === 'string' ? path : textIfValid(Buffer.from(path));
 }
 
-async function identify(visit: Visit, registry: DetectorRegistry, strategy: Strategy | undefined): Promise<ScanEntry> {
-  const path = visit.path.toString();
-  const place = isUtf8(visit.path) ? { path } : { path, pathBytes: visit.path };
+function placeOf({ path }: Visit): Pick<ScanEntry, 'path' | 'pathBytes'> {
+  return typeof path === 'string' ? { path } : { path: path.toString(), pathBytes: path };
+}
+
+function failed(visit: Visit, cause: unknown): ScanEntry {
+  const place = placeOf(visit);
+  if (cause instanceof FilesniffError) return { ...place, error: cause };
+  const message = `Cannot read ${place.path}: ${(cause as Error).message}`;
+  return { ...place, error: new FilesniffError('ERR_IO', message, { path: place.path, cause }) };
+}
+
+function identify(visit: Visit, registry: DetectorRegistry, options: DetectOptions): ScanEntry | Promise<ScanEntry> {
+  if ('error' in visit) return failed(visit, visit.error);
+  const found = (type: FileType): ScanEntry => Object.assign(placeOf(visit), { type });
+  if (!visit.kind.isFile()) return found(typeOfSpecialFile(visit.kind));
   try {
-    if ('error' in visit) throw visit.error;
-    if (!visit.kind.isFile()) return { ...place, type: typeOfSpecialFile(visit.kind) };
-    return { ...place, type: await registry.detectFile(place.pathBytes ?? path, { strategy }) };
-  } catch (cause) {
-    if (cause instanceof FilesniffError) return { ...place, error: cause };
-    const message = `Cannot read ${path}: ${(cause as Error).message}`;
-    return { ...place, error: new FilesniffError('ERR_IO', message, { path, cause }) };
+    return found(registry.detectFileSync(visit.path, options));
+  } catch (error) {
+    if ((error as FilesniffError).code !== 'ERR_ASYNC_DETECTOR') return failed(visit, error);
+    return registry.detectFile(visit.path, options).then(found, (cause) => failed(visit, cause));
   }
 }
 
@@ -65,22 +81,15 @@ export async function* scan(
     wantsFile: (relative) => (include.length === 0 || isIncluded(relative)) && !isExcluded(relative),
     wantsFolder: (relative) => !signal?.aborted && !isExcluded(relative),
   });
-  const pending: Promise<ScanEntry>[] = [];
-  const oldest = async (): Promise<ScanEntry> => {
-    const entry = await (pending.shift() as Promise<ScanEntry>);
-    signal?.throwIfAborted();
-    return entry;
-  };
-  try {
-    for await (const root of isOnePath(paths) ? [paths] : paths) {
-      for await (const visit of walker.walk(toBytes(root))) {
-        if (pending.push(identify(visit, registry, strategy)) >= CONCURRENT_FILES) yield await oldest();
+  let files = 0;
+  for await (const root of isOnePath(paths) ? [paths] : paths) {
+    for await (const visits of walker.walk(toPath(root))) {
+      for (const visit of visits) {
+        if (++files % FILES_PER_TURN === 0) await setImmediate();
+        signal?.throwIfAborted();
+        yield identify(visit, registry, { strategy });
       }
     }
-    while (pending.length > 0) yield await oldest();
-    signal?.throwIfAborted();
-  } finally {
-    // A scan that is left early has closed its files by the time it returns.
-    await Promise.all(pending);
   }
+  signal?.throwIfAborted();
 }

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { createRegistry } from 'filesniff';
 import { expect, test } from 'vitest';
 import { bytes } from '#test/bytes';
 import { PNG, SENTENCE } from '#test/files';
@@ -66,6 +67,11 @@ test('files and folders that vanish are errors, and the scan goes on', async () 
     outcomes.push(type?.mime ?? error.cause.code);
   }
   expect(outcomes.slice(50)).toEqual(['ENOENT', 'ENOENT', 'image/png']);
+});
+
+test('an asynchronous detector is awaited', async () => {
+  const registry = createRegistry({ detectors: [{ id: 'slow', detect: async () => ({ mime: 'x/slow' }) }] });
+  expect(await listed(treeOf(), { registry, include: ['a.*'] })).toEqual(['a.txt x/slow']);
 });
 
 test('an abort ends it', async () => {

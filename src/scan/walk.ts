@@ -1,5 +1,6 @@
-import type { Dirent, Stats } from 'node:fs';
-import { lstat, opendir, stat } from 'node:fs/promises';
+import { isUtf8 } from 'node:buffer';
+import { type Dirent, lstatSync, type Stats, statSync } from 'node:fs';
+import { opendir } from 'node:fs/promises';
 import { sep } from 'node:path';
 import type { Kind } from './special-files.js';
 
@@ -12,69 +13,100 @@ export interface WalkOptions {
   wantsFolder(relative: string): boolean;
 }
 
-/** Paths are bytes, as a name need not be valid UTF-8. */
-export type Visit = { path: Buffer; kind: Kind } | { path: Buffer; error: unknown };
+/** A path is bytes only where it is not valid UTF-8. */
+export type Path = string | Buffer;
+
+export type Visit = { path: Path; kind: Kind } | { path: Path; error: unknown };
+
+interface Entry {
+  name: Path;
+  label: string;
+  kind: Kind;
+}
 
 /** Entries are sorted in batches, so that a huge folder needs no more memory than this many. */
 const BATCH_ENTRIES = 4096;
-const SEPARATOR = Buffer.from(sep);
 
-async function* entriesOf(folder: Buffer): AsyncGenerator<Dirent<Buffer>[]> {
-  const byName = (a: Dirent<Buffer>, b: Dirent<Buffer>): number => Buffer.compare(a.name, b.name);
-  let batch: Dirent<Buffer>[] = [];
-  for await (const entry of await opendir(folder, { encoding: 'buffer' as BufferEncoding, bufferSize: 256 })) {
-    if (batch.push(entry as unknown as Dirent<Buffer>) < BATCH_ENTRIES) continue;
+export const textIfValid = (bytes: Buffer): Path => (isUtf8(bytes) ? bytes.toString() : bytes);
+
+function joined(folder: Path, name: Path): Path {
+  const separator = folder.toString().endsWith(sep) ? '' : sep;
+  if (typeof folder === 'string' && typeof name === 'string') return folder + separator + name;
+  return Buffer.concat([folder, separator, name].map((part) => Buffer.from(part)));
+}
+
+async function* entriesOf(folder: Path): AsyncGenerator<Entry[]> {
+  const byName = (a: Entry, b: Entry): number => (a.label < b.label ? -1 : 1);
+  const directory = await opendir(folder, { encoding: 'buffer' as BufferEncoding, bufferSize: 256 });
+  const next = (): Dirent<Buffer> | null => directory.readSync() as unknown as Dirent<Buffer> | null;
+  try {
+    let batch: Entry[] = [];
+    for (let kind = next(); kind; kind = next()) {
+      const name = textIfValid(kind.name);
+      if (batch.push({ name, label: name.toString(), kind }) < BATCH_ENTRIES) continue;
+      yield batch.sort(byName);
+      batch = [];
+    }
     yield batch.sort(byName);
-    batch = [];
+  } finally {
+    directory.closeSync();
   }
-  yield batch.sort(byName);
 }
 
 const identityOf = ({ dev, ino }: Stats): string => `${dev}:${ino}`;
 
+/** Yields visits in runs, as a step of an asynchronous generator costs as much as a small file does. */
 export class Walker {
   /** The folders entered so far. Kept only when links are followed, as only links can loop. */
   readonly #entered = new Set<string>();
 
   constructor(private readonly options: WalkOptions) {}
 
-  async *walk(path: Buffer): AsyncGenerator<Visit> {
+  async *walk(path: Path): AsyncGenerator<Visit[]> {
     let kind: Kind;
     try {
-      kind = await this.#resolve(path, await lstat(path));
+      kind = this.#resolve(path, lstatSync(path));
     } catch (error) {
-      yield { path, error };
+      yield [{ path, error }];
       return;
     }
     if (kind.isDirectory() && this.options.maxDepth > 0) yield* this.#enter(path, '', 1);
-    else yield { path, kind };
+    else yield [{ path, kind }];
   }
 
   /** A link stays a link if it leads nowhere, or to a folder that has been entered. */
-  async #resolve(path: Buffer, kind: Kind): Promise<Kind> {
-    if (!kind.isSymbolicLink() || !this.options.followLinks) return kind;
-    const target = await stat(path).catch(() => undefined);
-    return !target || (target.isDirectory() && this.#entered.has(identityOf(target))) ? kind : target;
+  #resolve(path: Path, kind: Kind): Kind {
+    if (!this.options.followLinks || !kind.isSymbolicLink()) return kind;
+    try {
+      const target = statSync(path);
+      return target.isDirectory() && this.#entered.has(identityOf(target)) ? kind : target;
+    } catch {
+      return kind;
+    }
   }
 
-  async *#enter(folder: Buffer, below: string, depth: number): AsyncGenerator<Visit> {
+  async *#enter(folder: Path, below: string, depth: number): AsyncGenerator<Visit[]> {
     const { followLinks, maxDepth, wantsFile, wantsFolder } = this.options;
-    const prefix = folder.at(-1) === SEPARATOR[0] ? folder : Buffer.concat([folder, SEPARATOR]);
     try {
       if (depth > maxDepth) throw new Error(`it lies more than ${maxDepth} folders deep`);
-      if (followLinks) this.#entered.add(identityOf(await stat(folder)));
+      if (followLinks) this.#entered.add(identityOf(statSync(folder)));
       for await (const batch of entriesOf(folder)) {
+        const files: Visit[] = [];
         for (const entry of batch) {
-          const path = Buffer.concat([prefix, entry.name]);
-          const relative = below + entry.name.toString();
-          const kind = entry.isSymbolicLink() ? await this.#resolve(path, entry) : entry;
+          const path = joined(folder, entry.name);
+          const relative = below + entry.label;
+          const kind = this.#resolve(path, entry.kind);
           if (!kind.isDirectory()) {
-            if (wantsFile(relative)) yield { path, kind };
-          } else if (wantsFolder(relative)) yield* this.#enter(path, `${relative}/`, depth + 1);
+            if (wantsFile(relative)) files.push({ path, kind });
+          } else if (wantsFolder(relative)) {
+            yield files.splice(0);
+            yield* this.#enter(path, `${relative}/`, depth + 1);
+          }
         }
+        yield files;
       }
     } catch (error) {
-      yield { path: folder, error };
+      yield [{ path: folder, error }];
     }
   }
 }
