@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { Readable } from 'node:stream';
 import { createRegistry } from 'filesniff';
 import { expect, test } from 'vitest';
 import { bytes } from '#test/bytes';
@@ -55,7 +56,8 @@ test.skipIf(process.platform !== 'linux')('a name that is not UTF-8 is read, and
   const root = writeTree(folder, {});
   const path = bytes(root, '/caf\xe9.png');
   writeFileSync(path, PNG);
-  expect((await scan(root).next()).value).toMatchObject({ pathBytes: path, type: { mime: 'image/png' } });
+  const entries = await Readable.from(scan(root)).toArray();
+  expect(entries).toMatchObject([{ pathBytes: path, type: { mime: 'image/png' } }]);
 });
 
 test('files and folders that vanish are errors, and the scan goes on', async () => {

@@ -14,6 +14,9 @@ export class Bucket {
   /** For each candidate, the mask and value of the four bytes from `offset`, which turn most away at one glance. */
   #words: Int32Array | undefined = undefined;
 
+  /** The bytes that may follow the shared one, as bits modulo 32. Known after the first `collect`. */
+  followers = 0;
+
   constructor(
     private readonly offset: number,
     private readonly allowsText: boolean,
@@ -43,6 +46,10 @@ export class Bucket {
 
   #readWords(): Int32Array {
     const terms = this.candidates.map((candidate) => candidate.terms[0] as Term);
+    for (const { masks, values, offset } of terms) {
+      const next = this.offset - offset + 1;
+      this.followers |= masks[next] === 0xff ? 1 << (values[next] as number) : -1;
+    }
     return Int32Array.from(
       terms.flatMap(({ masks, values, offset }) => [
         wordOf(masks, this.offset - offset),

@@ -3,7 +3,7 @@ import { type Candidate, INDEXED_BYTES, isInHead } from './candidate.js';
 import type { MagicFormat, PlacedPattern, Signature } from './format.js';
 import { leadingByte, parseSignature, type Term } from './signature.js';
 
-const WORDS_PER_OFFSET = 256 / 32;
+const ANY_FOLLOWER = -1;
 
 /** They mostly come in order already, and a sort is dear beside the rest of a look-up. */
 function inRankOrder(candidates: Candidate[]): Candidate[] {
@@ -21,8 +21,11 @@ export class SignatureIndex {
   readonly #buckets = new Map<number, Bucket>();
   /** The offsets in use, ascending. */
   readonly #offsets: Uint16Array;
-  /** For each offset, one bit for each value that has a bucket: small enough to stay in the processor's cache. */
-  readonly #occupied: Int32Array;
+  /**
+   * For each offset and byte, which bytes may follow it, one bit for each value modulo 32; none where there is no
+   * bucket. So most look-ups touch no bucket. Any byte may follow until the bucket has been parsed.
+   */
+  readonly #followers: Int32Array;
   readonly #late: Bucket;
   #lateForText: readonly Candidate[] | undefined;
 
@@ -40,24 +43,25 @@ export class SignatureIndex {
     }
     const keys = [...this.#buckets.keys()];
     this.#offsets = Uint16Array.from(new Set(keys.map((key) => key >> 8))).sort();
-    this.#occupied = new Int32Array(WORDS_PER_OFFSET * this.#offsets.length);
-    for (const key of keys) {
-      const word = WORDS_PER_OFFSET * this.#offsets.indexOf(key >> 8) + ((key & 0xff) >> 5);
-      (this.#occupied[word] as number) |= 1 << (key & 31);
-    }
+    this.#followers = new Int32Array(256 * this.#offsets.length);
+    for (const key of keys) this.#followers[(this.#offsets.indexOf(key >> 8) << 8) | (key & 0xff)] = ANY_FOLLOWER;
   }
 
   /** The indexed candidates whose first term matches, best first. */
   lookUp(head: Uint8Array): readonly Candidate[] {
     const matches: Candidate[] = [];
     const offsets = this.#offsets;
-    const occupied = this.#occupied;
+    const followers = this.#followers;
     for (let index = 0; index < offsets.length; index++) {
       const offset = offsets[index] as number;
       if (offset >= head.length) break;
       const byte = head[offset] as number;
-      const word = occupied[WORDS_PER_OFFSET * index + (byte >> 5)] as number;
-      if ((word >> (byte & 31)) & 1) this.#buckets.get((offset << 8) | byte)?.collect(head, matches);
+      const allowed = followers[(index << 8) | byte] as number;
+      if (allowed === 0 || (offset + 1 < head.length && ((allowed >> (head[offset + 1] as number)) & 1) === 0))
+        continue;
+      const bucket = this.#buckets.get((offset << 8) | byte) as Bucket;
+      bucket.collect(head, matches);
+      followers[(index << 8) | byte] = bucket.followers;
     }
     return matches.length > 1 ? inRankOrder(matches) : matches;
   }
