@@ -51,12 +51,16 @@ async function fromMemory(): Promise<void> {
   const { fileTypeFromBuffer } = await import('file-type');
   const magic = await (await import('wasmagic')).WASMagic.create();
   const { filetypemime } = await import('magic-bytes.js');
-  const kindOf = (bytes: Buffer): string => {
-    const { mime } = detectSync(bytes);
-    return types.isA(mime, 'application/zip') ? 'zips' : types.isA(mime, 'text/plain') ? 'text' : 'binary, not zip';
+  const isA = (bytes: Buffer, ancestor: string): boolean => types.isA(detectSync(bytes).mime, ancestor);
+  const binary = files.filter((bytes) => !isA(bytes, 'application/zip') && !isA(bytes, 'text/plain'));
+  const groups = {
+    all: files,
+    'binary, not zip': binary,
+    'binary, not zip or compressed': binary.filter((bytes) => !detectSync(bytes).inner),
+    zips: files.filter((bytes) => isA(bytes, 'application/zip')),
+    text: files.filter((bytes) => isA(bytes, 'text/plain')),
   };
-  for (const kind of ['all', 'binary, not zip', 'zips', 'text']) {
-    const group = files.filter((bytes) => kind === 'all' || kindOf(bytes) === kind);
+  for (const [kind, group] of Object.entries(groups)) {
     await compare(`detectSync, ${kind}`, group.length, each(group, detectSync), {
       'file-type': eachAwaited(group, fileTypeFromBuffer),
       wasmagic: each(group, (bytes) => magic.detect(bytes)),

@@ -80,7 +80,7 @@ export class TypeCatalogue implements Types {
   }
 
   canonical(mime: string): string {
-    if (this.#definitions.has(mime)) return mime;
+    if (this.#infos.has(mime) || this.#definitions.has(mime)) return mime;
     const essence = essenceOf(mime) ?? mime;
     return this.#aliases.get(essence) ?? essence;
   }

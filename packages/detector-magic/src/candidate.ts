@@ -64,7 +64,7 @@ export class Candidate {
 
   findingFor(result: CheckResult, head: Uint8Array): Finding | undefined {
     const finding = this.#completed(result);
-    return finding && this.#hasCharset && beginsAsAscii(head) ? { ...finding, charset: 'utf-8' } : finding;
+    return finding && this.#hasCharset && beginsAsAscii(head) ? Object.assign({ charset: 'utf-8' }, finding) : finding;
   }
 
   #completed(result: CheckResult): Finding | undefined {

@@ -10,7 +10,7 @@ export function looksLikeText(head: Uint8Array): boolean {
 
 export function beginsAsAscii(head: Uint8Array): boolean {
   if (hasBinaryBytes(head, TEXT_PROBE_BYTES)) return false;
-  for (let at = Math.min(head.length, TEXT_PROBE_BYTES) - 1; at >= 0; at--)
-    if ((head[at] as number) > 0x7f) return false;
-  return true;
+  let bits = 0;
+  for (let at = Math.min(head.length, TEXT_PROBE_BYTES) - 1; at >= 0; at--) bits |= head[at] as number;
+  return bits < 0x80;
 }
