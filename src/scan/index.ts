@@ -83,12 +83,10 @@ export async function* scan(
   });
   let files = 0;
   for await (const root of isOnePath(paths) ? [paths] : paths) {
-    for await (const visits of walker.walk(toPath(root))) {
-      for (const visit of visits) {
-        if (++files % FILES_PER_TURN === 0) await setImmediate();
-        signal?.throwIfAborted();
-        yield identify(visit, registry, { strategy });
-      }
+    for (const visit of walker.walk(toPath(root))) {
+      if (++files % FILES_PER_TURN === 0) await setImmediate();
+      signal?.throwIfAborted();
+      yield identify(visit, registry, { strategy });
     }
   }
   signal?.throwIfAborted();

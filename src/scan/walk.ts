@@ -1,6 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { type Dirent, lstatSync, type Stats, statSync } from 'node:fs';
-import { opendir } from 'node:fs/promises';
+import { type Dirent, lstatSync, opendirSync, type Stats, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import type { Kind } from './special-files.js';
 
@@ -35,19 +34,19 @@ function joined(folder: Path, name: Path): Path {
   return Buffer.concat([folder, separator, name].map((part) => Buffer.from(part)));
 }
 
-async function* entriesOf(folder: Path): AsyncGenerator<Entry[]> {
+function* entriesOf(folder: Path): Generator<Entry> {
   const byName = (a: Entry, b: Entry): number => (a.label < b.label ? -1 : 1);
-  const directory = await opendir(folder, { encoding: 'buffer' as BufferEncoding, bufferSize: 256 });
+  const directory = opendirSync(folder, { encoding: 'buffer' as BufferEncoding, bufferSize: 256 });
   const next = (): Dirent<Buffer> | null => directory.readSync() as unknown as Dirent<Buffer> | null;
   try {
     let batch: Entry[] = [];
     for (let kind = next(); kind; kind = next()) {
       const name = textIfValid(kind.name);
       if (batch.push({ name, label: name.toString(), kind }) < BATCH_ENTRIES) continue;
-      yield batch.sort(byName);
+      yield* batch.sort(byName);
       batch = [];
     }
-    yield batch.sort(byName);
+    yield* batch.sort(byName);
   } finally {
     directory.closeSync();
   }
@@ -55,23 +54,22 @@ async function* entriesOf(folder: Path): AsyncGenerator<Entry[]> {
 
 const identityOf = ({ dev, ino }: Stats): string => `${dev}:${ino}`;
 
-/** Yields visits in runs, as a step of an asynchronous generator costs as much as a small file does. */
 export class Walker {
   /** The folders entered so far. Kept only when links are followed, as only links can loop. */
   readonly #entered = new Set<string>();
 
   constructor(private readonly options: WalkOptions) {}
 
-  async *walk(path: Path): AsyncGenerator<Visit[]> {
+  *walk(path: Path): Generator<Visit> {
     let kind: Kind;
     try {
       kind = this.#resolve(path, lstatSync(path));
     } catch (error) {
-      yield [{ path, error }];
+      yield { path, error };
       return;
     }
     if (kind.isDirectory() && this.options.maxDepth > 0) yield* this.#enter(path, '', 1);
-    else yield [{ path, kind }];
+    else yield { path, kind };
   }
 
   /** A link stays a link if it leads nowhere, or to a folder that has been entered. */
@@ -85,28 +83,21 @@ export class Walker {
     }
   }
 
-  async *#enter(folder: Path, below: string, depth: number): AsyncGenerator<Visit[]> {
+  *#enter(folder: Path, below: string, depth: number): Generator<Visit> {
     const { followLinks, maxDepth, wantsFile, wantsFolder } = this.options;
     try {
       if (depth > maxDepth) throw new Error(`it lies more than ${maxDepth} folders deep`);
       if (followLinks) this.#entered.add(identityOf(statSync(folder)));
-      for await (const batch of entriesOf(folder)) {
-        const files: Visit[] = [];
-        for (const entry of batch) {
-          const path = joined(folder, entry.name);
-          const relative = below + entry.label;
-          const kind = this.#resolve(path, entry.kind);
-          if (!kind.isDirectory()) {
-            if (wantsFile(relative)) files.push({ path, kind });
-          } else if (wantsFolder(relative)) {
-            yield files.splice(0);
-            yield* this.#enter(path, `${relative}/`, depth + 1);
-          }
-        }
-        yield files;
+      for (const entry of entriesOf(folder)) {
+        const path = joined(folder, entry.name);
+        const relative = below + entry.label;
+        const kind = this.#resolve(path, entry.kind);
+        if (!kind.isDirectory()) {
+          if (wantsFile(relative)) yield { path, kind };
+        } else if (wantsFolder(relative)) yield* this.#enter(path, `${relative}/`, depth + 1);
       }
     } catch (error) {
-      yield [{ path: folder, error }];
+      yield { path: folder, error };
     }
   }
 }
