@@ -5,6 +5,11 @@ import { randomBytes, utf8 } from '#test/bytes';
 import { CSV, DOCX, docx, JPEG, PDF, PNG, SENTENCE, SVG, zip } from '#test/files';
 
 const BINARY = 'application/octet-stream';
+const officeFile = (kind) =>
+  zip({
+    'main.xml': '<a/>',
+    '[Content_Types].xml': `<Types><Override PartName="/main.xml" ContentType="application/vnd.openxmlformats-officedocument.${kind}.main+xml"/></Types>`,
+  });
 const contents = {
   png: PNG,
   jpeg: JPEG,
@@ -14,6 +19,8 @@ const contents = {
   sentence: SENTENCE,
   docx: docx(),
   zip: zip({ 'a.txt': 'a' }),
+  workbook: officeFile('spreadsheetml.sheet'),
+  slides: officeFile('presentationml.presentation'),
   json: utf8('{"a": [1, 2]}'),
   column: utf8('name\nAda\nAlan\n'),
   code: utf8('const total: number = add(1, 2);\n'),
@@ -50,6 +57,8 @@ describe('a truthful name is none, and may narrow the answer', () => {
     ['sentence', 'a.txt', 'text/plain', 'content'],
     ['sentence', 'a', 'text/plain', 'content'],
     ['docx', 'a.zip', DOCX, 'content'],
+    ['workbook', 'a.xlsm', expect.stringMatching(/spreadsheetml.sheet$/), 'content'],
+    ['slides', 'a.ppsx', expect.stringMatching(/presentationml.presentation$/), 'content'],
     ['json', 'a.txt', 'application/json', 'content'],
     ['png', 'a.dat', 'image/png', 'content'],
     ['png', 'a.bin', 'image/png', 'content'],

@@ -65,9 +65,10 @@ const visio = (kind: string, extension: string): ZipRule => ({
 const plainRules: readonly ZipRule[] = [
   plain(`${WORD}.document`, 'docx', 'Word document'),
   plain(`${WORD}.template`, 'dotx', 'Word template'),
-  plain(`${EXCEL}.sheet`, 'xlsx', 'Excel workbook'),
+  // LibreOffice gives a macro-free .xlsm, and a .ppsx, the content type of the ordinary kind.
+  { ...plain(`${EXCEL}.sheet`, 'xlsx', 'Excel workbook'), alsoNamed: ['xlsm'] },
   plain(`${EXCEL}.template`, 'xltx', 'Excel template'),
-  plain(`${POWERPOINT}.presentation`, 'pptx', 'PowerPoint presentation'),
+  { ...plain(`${POWERPOINT}.presentation`, 'pptx', 'PowerPoint presentation'), alsoNamed: ['ppsx'] },
   plain(`${POWERPOINT}.slideshow`, 'ppsx', 'PowerPoint slide show'),
   plain(`${POWERPOINT}.template`, 'potx', 'PowerPoint template'),
   visio('drawing', 'vsdx'),

@@ -16,4 +16,6 @@ export const samples: Sample[] = [
   ['application/x-ntv2', padded(176, 'NUM_OREC', le32(11))],
   ['application/x-surfer-grid', padded(32, 'DSRB', le32(4))],
   ['application/x-pcidsk', 'PCIDSK  SYSTEM V6'.padEnd(512)],
+  ['image/nitf', 'NITF02.1003BF01STATION   20240101120000'.padEnd(400)],
+  ['text/plain', 'NITF02.10 is the version in use.', 'prose about NITF'],
 ];

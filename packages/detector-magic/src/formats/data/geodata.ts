@@ -1,4 +1,4 @@
-import { u8 } from '@filesniff/core';
+import { latin1, u8 } from '@filesniff/core';
 import type { MagicFormat } from '../../format.js';
 
 const LAS_POINT_FORMAT = 104;
@@ -108,5 +108,16 @@ export const geodataFormats: readonly MagicFormat[] = [
     alsoNamed: ['pix'],
     signature: '"PCIDSK  SYSTEM"',
     text: true,
+  },
+  // MIL-STD-2500 and STANAG 4545: the file header, which is all text, opens with the profile and its version.
+  {
+    mime: 'image/nitf',
+    description: 'NITF imagery',
+    extensions: ['ntf', 'nitf'],
+    aliases: ['application/vnd.nitf', 'image/ntf'],
+    alsoNamed: ['nsf', 'nsif'],
+    signature: ['"NITF01.10"', '"NITF02.00"', '"NITF02.10"', '"NSIF01.00"'],
+    text: true,
+    check: ({ head }) => /^\d\d$/.test(latin1(head, 9, 11)),
   },
 ];

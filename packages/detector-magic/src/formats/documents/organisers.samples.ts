@@ -18,4 +18,6 @@ export const samples: Sample[] = [
   ['application/x-ms-calendar', header(hex('B5A2B0B3 B3B0A2B5'))],
   ['application/x-ms-journal', header('NB*\0')],
   ['application/x-remarkable-lines', header('reMarkable .lines file, version=6'.padEnd(43))],
+  ['application/x-project', 'MPX,Microsoft Project for Windows,4.0,ANSI\r\n10,$,1,2\r\n'],
+  ['text/vnd.iptc.anpa', '\x16\x16\x01a0001\x1fwire\r\nr n\x13\x11 story\r\n\x02Text\x03\x04'],
 ];

@@ -1,3 +1,4 @@
+import { latin1 } from '@filesniff/core';
 import type { MagicFormat } from '../../format.js';
 
 /** Notes, mail stores and desktop databases. */
@@ -101,5 +102,23 @@ export const organiserFormats: readonly MagicFormat[] = [
     description: 'reMarkable page',
     alsoNamed: ['rm', 'lines'],
     signature: '"reMarkable .lines file, version="',
+  },
+  // Microsoft's MPX exchange format: the fourth character is the list separator.
+  {
+    mime: 'application/x-project',
+    description: 'Project exchange file',
+    extensions: ['mpx'],
+    signature: ['"MPX,Microsoft Project"', '"MPX;Microsoft Project"'],
+    text: true,
+    hasCharset: true,
+  },
+  // ANPA 1312: two SYN characters, then the start of the header.
+  {
+    mime: 'text/vnd.iptc.anpa',
+    description: 'ANPA news wire message',
+    extensions: ['anpa'],
+    parent: 'application/octet-stream',
+    signature: '16 16 01',
+    check: ({ head }) => /^[a-z]\d{4}/i.test(latin1(head, 3, 8)),
   },
 ];
