@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { main } from './cli/main.js';
+import { main } from '@filesniff/cli';
 
 void main(process.argv.slice(2)).then((status) => {
   process.exitCode = status;

@@ -7,9 +7,9 @@ import { createRegistry } from 'filesniff';
 import { expect, test } from 'vitest';
 import { bytes, randomBytes, zeros } from '#test/bytes';
 import { temporaryFolder, writeTree } from '#test/folders';
-import { DOCX, docxMembers, file, zip } from '../../packages/detector-zip/src/zip/zip.fixtures.js';
+import { entry, tar } from '../../packages/containers/src/archive/tar.fixtures.js';
+import { DOCX, docxMembers, file, zip } from '../../packages/containers/src/zip/zip.fixtures.js';
 import { type ArchiveInput, detectMember, type ListOptions, listMembers } from './index.js';
-import { entry, tar } from './tar.fixtures.js';
 
 const TEXT = 'A plain sentence.\n';
 const ODD_NAME = 'a!/50% #1?\n.txt';

@@ -1,13 +1,19 @@
+import {
+  type ArchiveInput,
+  type ArchiveLimits,
+  Budget,
+  checkedCount,
+  Explorer,
+  LimitError,
+  type MemberResult,
+  openInput,
+} from '@filesniff/containers/archive';
 import { type DetectorRegistry, FilesniffError, type FileType } from '@filesniff/core';
 import { parseLayeredName } from '@filesniff/filename';
 import { getDefaultRegistry } from '../default-registry.js';
-import { type ArchiveLimits, Budget, checkedCount, LimitError } from './budget.js';
-import { Explorer, type MemberResult } from './explorer.js';
-import { type ArchiveInput, openInput } from './input.js';
 
-export { type ArchiveLimits, DEFAULT_ARCHIVE_LIMITS } from './budget.js';
-export type { ListedMember, MemberResult, UnreadMember } from './explorer.js';
-export type { ArchiveInput } from './input.js';
+export type { ArchiveInput, ListedMember, MemberResult, UnreadMember } from '@filesniff/containers/archive';
+export { type ArchiveLimits, DEFAULT_ARCHIVE_LIMITS } from '@filesniff/containers/archive';
 
 export interface ArchiveOptions {
   /** Levels of archives to open, the outermost included: 1 for `listMembers` and 8 for `detectMember`, unless given. */

@@ -1,5 +1,5 @@
 import { FilesniffError } from '@filesniff/core';
-import { readUserText } from '../user-text.js';
+import { readUserText } from '@filesniff/core/internal';
 
 const MAX_CONFIG_BYTES = 1024 * 1024;
 

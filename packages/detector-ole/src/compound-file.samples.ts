@@ -1,6 +1,11 @@
 import { le32 } from '#test/bytes';
 import type { HostileInput, Sample } from '#test/sample';
-import { compoundFile, numbered, rootOffset, streams } from './compound-file.fixtures.js';
+import {
+  compoundFile,
+  numbered,
+  rootOffset,
+  streams,
+} from '../../containers/src/compound-file/compound-file.fixtures.js';
 
 const OLE = 'application/x-ole-storage';
 const HWP = 'application/x-hwp-v5';

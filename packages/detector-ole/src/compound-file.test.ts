@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { createRegistry } from 'filesniff';
 import { expect, test } from 'vitest';
 import { mimeOf, testSamples } from '#test/samples';
-import { compoundFile, numbered, streams } from './compound-file.fixtures.js';
+import { compoundFile, numbered, streams } from '../../containers/src/compound-file/compound-file.fixtures.js';
 import { hostile, samples } from './compound-file.samples.js';
 
 const registry = createRegistry();

@@ -1,7 +1,7 @@
 import { DetectorRegistry } from '@filesniff/core';
 import { assertConforms } from '@filesniff/core/testing';
 import { expect, test } from 'vitest';
-import { compoundFile, streams } from './compound-file.fixtures.js';
+import { compoundFile, streams } from '../../containers/src/compound-file/compound-file.fixtures.js';
 import { oleDetector, olePlugin } from './index.js';
 
 const alone = () => new DetectorRegistry({ plugins: [olePlugin] });

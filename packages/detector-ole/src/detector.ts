@@ -1,3 +1,4 @@
+import { CompoundFile, type Entry, hasClassId, isCompoundFile } from '@filesniff/containers/compound-file';
 import {
   type DetectionInput,
   type FileTypeDetector,
@@ -6,7 +7,6 @@ import {
   type Reading,
   type TypeDefinition,
 } from '@filesniff/core';
-import { CompoundFile, type Entry, hasClassId, isCompoundFile } from './compound-file.js';
 import { assertRule, compileRules, type Matcher, type OleRule } from './rule.js';
 
 const OLE = 'application/x-ole-storage';

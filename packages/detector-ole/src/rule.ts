@@ -1,5 +1,5 @@
+import { storedClassId } from '@filesniff/containers/compound-file';
 import { FilesniffError, type TypeDefinition } from '@filesniff/core';
-import { storedClassId } from './compound-file.js';
 
 /** All that is given must hold, of the root storage alone. The letter case of names does not matter. */
 export interface OleCondition {

@@ -1,6 +1,6 @@
 import { bytes, padded, zeros } from '#test/bytes';
 import type { Sample } from '#test/sample';
-import { compoundFile, type Storage, streams } from './compound-file.fixtures.js';
+import { compoundFile, type Storage, streams } from '../../containers/src/compound-file/compound-file.fixtures.js';
 
 const app = (subtype: string) => (subtype.includes('/') ? subtype : `application/${subtype}`);
 const holding = (subtype: string, root: Storage): Sample => [

@@ -1,7 +1,7 @@
 import { createRegistry } from 'filesniff';
 import { expect, test } from 'vitest';
 import { mimeOf, testSamples } from '#test/samples';
-import { compoundFile, streams } from './compound-file.fixtures.js';
+import { compoundFile, streams } from '../../containers/src/compound-file/compound-file.fixtures.js';
 import { samples } from './rules.samples.js';
 
 const registry = createRegistry();

@@ -2,8 +2,8 @@ import { gzipSync } from 'node:zlib';
 import { DetectorRegistry } from '@filesniff/core';
 import { assertConforms } from '@filesniff/core/testing';
 import { expect, test } from 'vitest';
+import { DOCX, docxMembers, file, jarMembers, zip } from '../../containers/src/zip/zip.fixtures.js';
 import { zipDetector, zipPlugin } from './index.js';
-import { DOCX, docxMembers, file, jarMembers, zip } from './zip/zip.fixtures.js';
 
 const alone = () => new DetectorRegistry({ plugins: [zipPlugin] });
 

@@ -2,10 +2,9 @@ import { definePlugin, type Plugin } from '@filesniff/core';
 import { zipDetector } from './built-in.js';
 import type { ZipRule } from './rule.js';
 
+export type { ZipDirectory, ZipEntry } from '@filesniff/containers/zip';
 export { readZipDirectory } from './built-in.js';
 export type { ZipCondition, ZipRule } from './rule.js';
-export type { ZipDirectory } from './zip/directory.js';
-export type { ZipEntry } from './zip/entry.js';
 
 declare module '@filesniff/core' {
   interface DetectorRules {

@@ -1,7 +1,7 @@
+import type { ZipEntry } from '@filesniff/containers/zip';
+import { asStored, NamePattern } from '@filesniff/containers/zip';
 import { FilesniffError, type Reading, type TypeDefinition } from '@filesniff/core';
 import type { ZipContents } from './zip/contents.js';
-import type { ZipEntry } from './zip/entry.js';
-import { asStored, NamePattern } from './zip/names.js';
 
 /**
  * All that is given must hold. Letter case never matters. A name may have one wildcard: `*` stays within a folder,

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { bytes, hex, layout, zeros } from '#test/bytes';
 import type { HostileInput, Sample } from '#test/sample';
-import { BOMBS, TEXT } from './packed.fixtures.js';
+import { BOMBS, TEXT } from '../../../containers/src/compression/packed.fixtures.js';
 
 const GZIP = 'application/gzip';
 const GZIP_HEADER = hex('1f8b 08 00 00000000 00 03');

@@ -1,14 +1,14 @@
 import { deflateSync, gzipSync } from 'node:zlib';
+import { Output } from '@filesniff/containers/compression';
 import fc from 'fast-check';
 import { createRegistry } from 'filesniff';
 import { describe, expect, test } from 'vitest';
 import { bytes, randomBytes, zeros } from '#test/bytes';
 import { testSamples } from '#test/samples';
-import { DOCX, docxMembers, zip } from '../zip/zip.fixtures.js';
+import { PACKED, TEXT } from '../../../containers/src/compression/packed.fixtures.js';
+import { DOCX, docxMembers, zip } from '../../../containers/src/zip/zip.fixtures.js';
 import { DECODERS } from './detect-compressed.js';
 import { gzipNamed, hostile, samples } from './detect-compressed.samples.js';
-import { Output } from './output.js';
-import { PACKED, TEXT } from './packed.fixtures.js';
 
 const registry = createRegistry();
 

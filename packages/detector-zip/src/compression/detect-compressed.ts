@@ -1,13 +1,20 @@
+import type { Decoder } from '@filesniff/containers/compression';
+import {
+  bunzip2,
+  gunzip,
+  gzipName,
+  isGzip,
+  unlz4,
+  unlzip,
+  unlzma,
+  unxz,
+  unzlib,
+  unzstd,
+} from '@filesniff/containers/compression';
 import { type DetectionInput, type Finding, hasText, type Reading } from '@filesniff/core';
 import { ALPINE_PACKAGE, GZIP } from '../rules/containers.js';
 import { GZIPPED_KOFFICE } from '../rules/koffice.js';
-import { bunzip2 } from './bzip2.js';
-import { gunzip, gzipName, isGzip, unzlib } from './gzip.js';
 import { readInner } from './inner.js';
-import { unlz4 } from './lz4.js';
-import type { Decoder } from './output.js';
-import { unlzip, unlzma, unxz } from './xz.js';
-import { unzstd } from './zstd.js';
 
 export const DECODERS: ReadonlyMap<string, Decoder> = new Map([
   [GZIP, gunzip],

@@ -1,5 +1,5 @@
+import { type Decoder, Output } from '@filesniff/containers/compression';
 import { type ByteSource, type DetectionInput, type Reading, sourceFromBytes } from '@filesniff/core';
-import { type Decoder, Output } from './output.js';
 
 /** Each new try reads this many times more input. */
 const GROWTH = 16;

@@ -1,5 +1,13 @@
 import type { Sample } from '#test/sample';
-import { contentTypes, file, jarMembers, type Member, mimetype, override, zip } from '../zip/zip.fixtures.js';
+import {
+  contentTypes,
+  file,
+  jarMembers,
+  type Member,
+  mimetype,
+  override,
+  zip,
+} from '../../../containers/src/zip/zip.fixtures.js';
 
 const app = (subtype: string) => (subtype.includes('/') ? subtype : `application/${subtype}`);
 const holding = (subtype: string, ...members: (Member | string)[]): Sample => [

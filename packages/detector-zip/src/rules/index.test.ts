@@ -13,7 +13,7 @@ import {
   override,
   XLSX,
   zip,
-} from '../zip/zip.fixtures.js';
+} from '../../../containers/src/zip/zip.fixtures.js';
 import { samples } from './index.samples.js';
 
 testSamples(samples);

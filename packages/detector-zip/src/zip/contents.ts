@@ -1,9 +1,8 @@
+import { inflateRaw, Output } from '@filesniff/containers/compression';
+import type { NamePattern } from '@filesniff/containers/zip';
+import { LOCAL_HEADER, LOCAL_HEADER_BYTES, type ZipEntry } from '@filesniff/containers/zip';
 import { charsetOfBom, type DetectionInput, decodeText, latin1, type Reading, u16le, u32le } from '@filesniff/core';
-import { inflateRaw } from '../compression/deflate.js';
-import { Output } from '../compression/output.js';
-import { LOCAL_HEADER, LOCAL_HEADER_BYTES, type ZipEntry } from './entry.js';
 import { forEachElement } from './markup.js';
-import type { NamePattern } from './names.js';
 
 const STORED = 0;
 const DEFLATED = 8;

@@ -12,7 +12,7 @@ import {
   typeList,
   zip,
   zipParts,
-} from './zip.fixtures.js';
+} from '../../../containers/src/zip/zip.fixtures.js';
 
 const ZIP = 'application/zip';
 const JAR = 'application/java-archive';

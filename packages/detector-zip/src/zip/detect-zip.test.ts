@@ -3,8 +3,16 @@ import { createRegistry } from 'filesniff';
 import { expect, test } from 'vitest';
 import { bytes, randomBytes } from '#test/bytes';
 import { mimeOf, testSamples } from '#test/samples';
+import {
+  DOCX,
+  docxMembers,
+  endRecords,
+  jarMembers,
+  mimetype,
+  zip,
+  zipParts,
+} from '../../../containers/src/zip/zip.fixtures.js';
 import { hostile, samples } from './detect-zip.samples.js';
-import { DOCX, docxMembers, endRecords, jarMembers, mimetype, zip, zipParts } from './zip.fixtures.js';
 
 const registry = createRegistry();
 const picture = { name: 'word/media/a.png', content: randomBytes(200_000), stored: true };

@@ -1,11 +1,17 @@
+import {
+  type DirectoryPlace,
+  END_RECORD,
+  findDirectory,
+  LOCAL_HEADER,
+  LocalHeaderWalk,
+  locateDirectory,
+  readEntries,
+  SHORT_TAIL_BYTES,
+} from '@filesniff/containers/zip';
 import { type DetectionInput, type Finding, hasBinaryBytes, hasText, type Reading, u32le } from '@filesniff/core';
 import type { Matcher } from '../rule.js';
 import { JAR, ZIP } from '../rules/containers.js';
 import { ZipContents } from './contents.js';
-import { readEntries } from './directory.js';
-import { type DirectoryPlace, END_RECORD, findDirectory, locateDirectory, SHORT_TAIL_BYTES } from './end-record.js';
-import { LOCAL_HEADER } from './entry.js';
-import { LocalHeaderWalk } from './local-headers.js';
 
 function* firstMatch(zip: ZipContents, matchers: readonly Matcher[]): Reading<Matcher | undefined> {
   yield* zip.readDeclarations();

@@ -1,0 +1,31 @@
+import { once } from 'node:events';
+import type { DetectorRegistry } from '@filesniff/core';
+import { startServer } from '@filesniff/server';
+import { type Flags, UsageError } from './flags.js';
+import type { Terminal } from './terminal.js';
+
+/** Tika Server's, so that its clients need no change. */
+const DEFAULT_PORT = 9998;
+
+function wholeNumber(flags: Flags, flag: 'port' | 'max-bytes' | 'timeout'): number | undefined {
+  const text = flags[flag];
+  if (text !== undefined && !/^\d{1,15}$/.test(text)) throw new UsageError(`--${flag} takes a whole number`);
+  return text === undefined ? undefined : Number(text);
+}
+
+export async function serve(flags: Flags, registry: DetectorRegistry, terminal: Terminal): Promise<void> {
+  const server = await startServer({
+    registry,
+    host: flags.host,
+    port: wholeNumber(flags, 'port') ?? DEFAULT_PORT,
+    maxBodyBytes: wholeNumber(flags, 'max-bytes'),
+    timeoutMs: wholeNumber(flags, 'timeout'),
+  });
+  const listening = new AbortController();
+  const stop = Promise.any(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal, { signal: listening.signal })));
+  await terminal.write(`filesniff is listening on ${server.url}\n`);
+  await stop;
+  // With the listeners gone, a second signal ends the process at once.
+  listening.abort();
+  await server.close();
+}

@@ -1,0 +1,1 @@
+export { CompoundFile, type Entry, hasClassId, isCompoundFile, storedClassId } from './compound-file.js';

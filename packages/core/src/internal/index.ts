@@ -1,0 +1,1 @@
+export { charsetOfUserText, readUserText } from './user-text.js';

@@ -1,0 +1,105 @@
+// The build that Node runs. It is CommonJS, so that `import` and `require` share one default registry, Jest needs no
+// flags, and a synchronous call can load code on first need.
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { build } from 'rolldown';
+import {
+  builtInPackages,
+  builtInSourceOf,
+  entries,
+  inputOf,
+  isPackageName,
+  programs,
+  ROOT,
+  toDist,
+} from './package.mjs';
+
+const isModuleOnly = ({ source }) => source.endsWith('.mts');
+const isExternal = (id) => isPackageName(id) && !builtInSourceOf(id);
+
+/** A `require('./x.js')` in the source stays one: its module becomes a file of its own. */
+function lazyFiles() {
+  const fileNames = new Map();
+  return {
+    name: 'lazy-files',
+    async resolveId(id, importer, { kind }) {
+      if (kind !== 'require-call' || !id.startsWith('.')) return null;
+      const { id: source } = await this.resolve(id, importer);
+      if (!fileNames.has(source)) {
+        const path = relative(ROOT, source).replace(/^packages.|src.|(.index)?\.ts$/g, '');
+        fileNames.set(source, `chunks/${path.replace(/\W/g, '-')}.js`);
+        this.emitFile({
+          type: 'chunk',
+          id: source,
+          fileName: fileNames.get(source),
+          preserveSignature: 'allow-extension',
+        });
+      }
+      return { id: `dist:${fileNames.get(source)}`, external: true };
+    },
+    renderChunk: (code, { fileName }) => code.replaceAll('require("dist:', `require("${toDist(fileName)}`),
+  };
+}
+
+function writeWrappers({ name, conditions }, exports) {
+  const names = exports.filter((exported) => !exported.startsWith('*') && exported !== 'default');
+  const lines = [
+    `export const { ${names.join(', ')} } = entry;`,
+    ...(exports.includes('default') ? ['export default entry.default;'] : []),
+    ...exports.filter((exported) => exported.startsWith('*')).map((star) => `export * from '${star.slice(1)}';`),
+  ];
+  const write = (path, ...opening) => writeFileSync(path, `${[...opening, ...lines].join('\n')}\n`);
+  write(`dist/${name}.mjs`, `import entry from './${basename(name)}.js';`);
+  // Importing CommonJS starts Node's WebAssembly lexer, which costs a short process some 10 ms. Bundlers need the
+  // import, so this way round it stands behind `node-addons`, a condition that they do not set.
+  if (!conditions.import['node-addons']) return;
+  write(
+    `dist/${name}.node.mjs`,
+    "import { createRequire } from 'node:module';",
+    `const entry = createRequire(import.meta.url)('./${basename(name)}.js');`,
+  );
+}
+
+/** An entry written as `.mts` is compiled alone. The modules beside it are CommonJS like the rest. */
+async function buildModuleOnly({ name, source }) {
+  await build({
+    input: source,
+    platform: 'node',
+    external: () => true,
+    makeAbsoluteExternalsRelative: false,
+    tsconfig: 'tsconfig.build.json',
+    output: { file: `dist/${name}.mjs`, format: 'esm', paths: (id) => id.replace(/^\.\//, `./${name}/`) },
+  });
+}
+
+/** The CommonJS modules that such an entry imports. */
+const partsOf = ({ name, source }) =>
+  [...readFileSync(source, 'utf8').matchAll(/from '\.\/([\w-]+)\.js'/g)].map(([, part]) => ({
+    name: `${name}/${part}`,
+    source: join(dirname(source), `${part}.ts`),
+  }));
+
+export async function buildCommonJs() {
+  const common = entries.filter((entry) => !isModuleOnly(entry));
+  const moduleOnly = entries.filter(isModuleOnly);
+  const { output } = await build({
+    input: inputOf([...common, ...programs, ...moduleOnly.flatMap(partsOf)]),
+    plugins: [lazyFiles(), builtInPackages],
+    platform: 'node',
+    external: isExternal,
+    preserveEntrySignatures: 'strict',
+    tsconfig: 'tsconfig.build.json',
+    output: {
+      dir: 'dist',
+      format: 'cjs',
+      exports: 'named',
+      strict: true,
+      comments: false,
+      chunkFileNames: 'chunks/[name]-[hash].js',
+    },
+  });
+  for (const entry of common)
+    writeWrappers(entry, output.find(({ fileName }) => fileName === `${entry.name}.js`).exports);
+  for (const entry of moduleOnly) await buildModuleOnly(entry);
+  for (const { name } of programs) chmodSync(`dist/${name}.js`, 0o755);
+}
