@@ -2,30 +2,20 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { detectSync } from 'filesniff';
-import { type Row, readRows, requireFolder } from './corpus.js';
+import { type Row, readLabels, readRows, requireFolder } from './corpus.js';
+import { type Grade, grade } from './grade.js';
 import { percent, printTable } from './table.js';
+import { scoreDisguised, scoreEveryday, scoreWild } from './upload-sets.js';
 
-type Grade = 'right' | 'vague' | 'wrong';
 type Identify = (bytes: Buffer, row: Row) => Promise<string | undefined> | string | undefined;
-
-const GENERIC = new Set([
-  ...['octet-stream', 'xml', 'json', 'zip', 'gzip', 'x-ole-storage', 'x-cfb', 'cdfv2'].map((t) => `application/${t}`),
-  'text/plain',
-  'text/xml',
-]);
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { misses: { type: 'boolean' }, 'no-peers': { type: 'boolean' } },
+  options: { misses: { type: 'boolean' }, 'no-peers': { type: 'boolean' }, only: { type: 'string' } },
 });
-const folder = requireFolder(positionals[0], 'npm run bench:accuracy -- DIR [--misses] [--no-peers]');
+const folder = requireFolder(positionals[0], 'npm run bench:accuracy -- DIR [--misses] [--no-peers] [--only SET,SET]');
 const typed = [...readRows(folder, 'public'), ...readRows(folder, 'field')];
 const misses: string[] = [];
-
-function grade(answer: string, { accept, broader = [] }: Row): Grade {
-  if (accept.includes(answer)) return 'right';
-  return broader.includes(answer) || GENERIC.has(answer) ? 'vague' : 'wrong';
-}
 
 async function peers(): Promise<[string, Identify][]> {
   const { FileTypeParser } = await import('file-type');
@@ -96,7 +86,20 @@ function scoreCharsets(rows: Row[]): void {
   console.log(`Charsets: ${right.length} of ${rows.length} right (${percent(right.length, rows.length)})`);
 }
 
-async function main(): Promise<void> {
+function scoreShortTexts(): void {
+  const rows = readLabels<{ lang: string; kind: string; base64: string; accept: string[] }>(folder, 'charset-short');
+  for (const kind of new Set(rows.map((row) => row.kind))) {
+    const ofKind = rows.filter((row) => row.kind === kind);
+    const right = ofKind.filter(({ lang, base64, accept }) => {
+      const charset = detectSync(Buffer.from(base64, 'base64')).charset ?? 'none';
+      if (!accept.includes(charset)) misses.push(`charset-short: a ${kind} in ${lang} is ${accept[0]}, got ${charset}`);
+      return accept.includes(charset);
+    }).length;
+    console.log(`Charsets of one ${kind}: ${right} of ${ofKind.length} right (${percent(right, ofKind.length)})`);
+  }
+}
+
+async function scorePublic(): Promise<void> {
   const byContent = typed.filter((row) => row.byContent);
   await score('by content', byContent, [
     ['filesniff', (bytes) => detectSync(bytes).mime],
@@ -104,7 +107,23 @@ async function main(): Promise<void> {
   ]);
   await score('with name', typed, [['filesniff', (bytes, { name }) => detectSync(bytes, { name }).mime]]);
   scoreWithNames(readRows(folder, 'public'));
-  scoreCharsets(readRows(folder, 'charset'));
+}
+
+const SETS = new Map<string, () => Promise<void> | void>([
+  ['public', scorePublic],
+  ['charset', () => scoreCharsets(readRows(folder, 'charset'))],
+  ['charset-short', scoreShortTexts],
+  ['everyday', () => scoreEveryday(folder, misses)],
+  ['wild', () => scoreWild(folder, misses)],
+  ['refuse', () => scoreDisguised(folder, misses)],
+]);
+
+async function main(): Promise<void> {
+  for (const set of flags.only?.split(',') ?? SETS.keys()) {
+    const scoreSet = SETS.get(set);
+    if (!scoreSet) throw new Error(`Unknown set "${set}"; expected ${[...SETS.keys()].join(', ')}`);
+    await scoreSet();
+  }
   if (flags.misses) console.log(`\n${misses.join('\n')}`);
 }
 

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { PolicyOptions } from 'filesniff/upload';
 
 export interface Row {
   file: string;
@@ -11,11 +12,29 @@ export interface Row {
   tier?: string;
 }
 
-/** The rows of one label file, or none if the folder lacks it. */
-export function readRows(folder: string, labels: 'public' | 'field' | 'charset'): Row[] {
+interface RowsByLabels {
+  public: Row;
+  field: Row;
+  charset: Row;
+  everyday: Row & { kind: string; noMismatch?: boolean; charsets?: string[] } & Partial<Upload>;
+  wild: Row & { anyName?: boolean; misnamed?: boolean; allow?: string };
+  refuse: Omit<Row, 'accept'> & { kind: string } & Upload;
+}
+
+export interface Upload {
+  policy: PolicyOptions;
+  declaredType?: string;
+}
+
+/** The rows of one label file as they stand, or none if the folder lacks it. */
+export function readLabels<Labelled>(folder: string, labels: string): Labelled[] {
   const path = join(folder, `${labels}.json`);
-  if (!existsSync(path)) return [];
-  const rows: Row[] = JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
+  return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')) : [];
+}
+
+/** The same, for labels of files, each with its path. */
+export function readRows<Labels extends keyof RowsByLabels>(folder: string, labels: Labels): RowsByLabels[Labels][] {
+  const rows = readLabels<RowsByLabels[Labels]>(folder, labels);
   return rows.map((row) => ({ tier: labels, ...row, path: join(folder, row.file) }));
 }
 
