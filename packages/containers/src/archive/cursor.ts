@@ -1,6 +1,6 @@
 import { concatBytes } from '@filesniff/core';
-import { damaged } from './budget.js';
-import { type Chunks, type Content, isRange, type Range, slice } from './content.js';
+import { damaged } from '../content/budget.js';
+import { type Chunks, type Content, isRange, type Range, slice } from '../content/content.js';
 
 /** Reads content from front to back: no offset is lower than the end of the last read. */
 export interface Cursor {

@@ -1,8 +1,8 @@
-import { createGunzip } from 'node:zlib';
 import { type DetectorRegistry, FilesniffError, type FileType } from '@filesniff/core';
 import { formatLayeredName, type Layer } from '@filesniff/filename';
-import { type ArchiveLimit, type Budget, LimitError } from './budget.js';
-import { type Content, chunksOf, inflate, isRange, type Member } from './content.js';
+import { type ArchiveLimit, type Budget, LimitError } from '../content/budget.js';
+import { type Content, chunksOf, isRange, type Member } from '../content/content.js';
+import { inflate } from '../content/inflate.js';
 import { tarMembers } from './tar.js';
 import { zipMembers } from './zip.js';
 
@@ -138,7 +138,7 @@ export class Explorer {
 
   #membersOf({ scheme, content }: Archive): AsyncGenerator<Member> {
     if (scheme === 'zip') return zipMembers(content, this.budget);
-    return tarMembers(scheme === 'tar' ? content : inflate(content, createGunzip, this.budget), this.budget);
+    return tarMembers(scheme === 'tar' ? content : inflate(content, 'gzip', this.budget), this.budget);
   }
 
   #nameOf(layers: readonly Layer[]): string {

@@ -2,7 +2,7 @@ import { constants } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { FilesniffError, sourceFromBytes } from '@filesniff/core';
-import { type Range, rangeOf } from './content.js';
+import { type Range, rangeOf } from '../content/content.js';
 
 /** A string or URL is a file's path. */
 export type ArchiveInput = string | URL | Uint8Array | ArrayBuffer | Blob;

@@ -1,7 +1,7 @@
 // POSIX.1-2001 (pax), "ustar Interchange Format" and "pax Extended Header"; the GNU tar manual, "Basic Tar Format".
 import { FilesniffError, hasText, latin1, u8 } from '@filesniff/core';
-import { type Budget, damaged } from './budget.js';
-import type { Content, Member } from './content.js';
+import { type Budget, damaged } from '../content/budget.js';
+import type { Content, Member } from '../content/content.js';
 import { type Cursor, cursorOver } from './cursor.js';
 
 const BLOCK_BYTES = 512;

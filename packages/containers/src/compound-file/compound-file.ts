@@ -1,22 +1,23 @@
 // [MS-CFB]: Compound File Binary File Format, versions 3 and 4.
 import { concatBytes, type DetectionInput, hasText, type Reading, u8, u16le, u32le } from '@filesniff/core';
+import {
+  ENTRY_BYTES,
+  FIRST_MARKER,
+  GUID_BYTE_ORDER,
+  HEADER_BYTES,
+  HEADER_DIFAT_OFFSET,
+  HEADER_DIFAT_SLOTS,
+  MINI_SECTOR_BYTES,
+  MINI_STREAM_CUTOFF,
+  nameOf,
+  ROOT,
+  STORAGE,
+  STREAM,
+} from './sectors.js';
 
-const SIGNATURE = '\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1';
-const HEADER_BYTES = 512;
-const HEADER_DIFAT_OFFSET = 76;
-const HEADER_DIFAT_SLOTS = 109;
-const ENTRY_BYTES = 128;
-const MAX_NAME_BYTES = 64;
-const MINI_SECTOR_BYTES = 64;
-const MINI_STREAM_CUTOFF = 4096;
-/** Numbers from here up mark the end of a chain, a free sector or no entry. */
-const FIRST_MARKER = 0xfffffffb;
 const END_OF_CHAIN = 0xfffffffe;
 /** Each entry may need reads of its own, so it counts for this many of `limits.entries`. */
 const ENTRY_COST = 4;
-const STORAGE = 1;
-const STREAM = 2;
-const ROOT = 5;
 const NO_BYTES: Uint8Array = new Uint8Array(0);
 
 /** The sectors of a chain, as far as they have been followed. */
@@ -24,15 +25,6 @@ type Chain = number[];
 
 /** A stream or storage, as the 128 bytes of its directory entry. */
 export type Entry = Uint8Array;
-
-export const isCompoundFile = (head: Uint8Array): boolean => hasText(head, 0, SIGNATURE);
-
-function nameOf(entry: Entry): string {
-  const end = Math.min(u16le(entry, 64), MAX_NAME_BYTES) - 2;
-  const units: number[] = [];
-  for (let at = 0; at < end; at += 2) units.push(u16le(entry, at));
-  return String.fromCharCode(...units).toLowerCase();
-}
 
 /** Reads the root storage of a compound file, and no more sectors than that takes. */
 export class CompoundFile {
@@ -76,7 +68,7 @@ export class CompoundFile {
       }
       const entry = yield* this.#readChain(this.#directory, id * ENTRY_BYTES, ENTRY_BYTES);
       if (entry[66] !== STREAM && entry[66] !== STORAGE) continue;
-      children.set(nameOf(entry), entry);
+      children.set(nameOf(entry).toLowerCase(), entry);
       pending.push(u32le(entry, 68), u32le(entry, 72));
     }
     return children;
@@ -148,8 +140,6 @@ export class CompoundFile {
 function numberAt(bytes: Uint8Array, at: number): number {
   return at + 4 <= bytes.length ? u32le(bytes, at) : END_OF_CHAIN;
 }
-
-const GUID_BYTE_ORDER = [3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15];
 
 /** The bytes that stand for a class id such as `00020906-0000-0000-C000-000000000046`, one character each. */
 export function storedClassId(classId: string): string {

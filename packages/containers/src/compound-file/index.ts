@@ -1,1 +1,3 @@
-export { CompoundFile, type Entry, hasClassId, isCompoundFile, storedClassId } from './compound-file.js';
+export { CompoundFile, type Entry, hasClassId, storedClassId } from './compound-file.js';
+export { isCompoundFile } from './sectors.js';
+export { type CompoundEntry, CompoundTree } from './tree.js';

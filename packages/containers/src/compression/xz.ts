@@ -1,10 +1,11 @@
 // The three containers of LZMA: "The .xz File Format", the LZMA SDK's .lzma header, and the lzip manual.
-import { hasText, u8, u16be, u64le } from '@filesniff/core';
+import { hasText, u8, u16be, u32le, u64le } from '@filesniff/core';
 import { decodeFrames } from './frames.js';
 import { LzmaDecoder } from './lzma.js';
 import type { Ending, Output } from './output.js';
 
 const XZ_EDGE_BYTES = 12;
+const LZMA_HEADER_BYTES = 13;
 const LZMA2_FILTER = 0x21;
 const LZIP_PROPERTIES = 0x5d;
 const LZIP_TRAILER_BYTES = 20;
@@ -60,12 +61,16 @@ function decodeXzStream(packed: Uint8Array, start: number, output: Output): Endi
     at = alignUp(end) + checkBytes;
   }
   // The index, its checksum and the footer.
-  return alignUp(afterNumbers(packed, at + 1, 1 + 2 * blocks)) + 4 + XZ_EDGE_BYTES;
+  let end = alignUp(afterNumbers(packed, at + 1, 1 + 2 * blocks)) + 4 + XZ_EDGE_BYTES;
+  // Stream padding: zeros, four at a time.
+  while (end + 4 <= packed.length && u32le(packed, end) === 0) end += 4;
+  return end;
 }
 
 function decodeLzipMember(packed: Uint8Array, start: number, output: Output): Ending | number {
   if (!hasText(packed, start, 'LZIP\x01')) return 'corrupt';
   const decoder = new LzmaDecoder(packed, output);
+  decoder.origin = output.length;
   decoder.configure(LZIP_PROPERTIES);
   const ending = decoder.run(start + 6, Number.POSITIVE_INFINITY);
   return ending === 'finished' ? decoder.at + LZIP_TRAILER_BYTES : ending;
@@ -75,7 +80,8 @@ export const unxz = (packed: Uint8Array, output: Output): Ending => decodeFrames
 export const unlzip = (packed: Uint8Array, output: Output): Ending => decodeFrames(packed, output, decodeLzipMember);
 
 export function unlzma(packed: Uint8Array, output: Output): Ending {
+  if (packed.length < LZMA_HEADER_BYTES) return 'starved';
   const decoder = new LzmaDecoder(packed, output);
   // An unknown size is all ones, which is as good as endless.
-  return decoder.configure(u8(packed, 0)) ? decoder.run(13, u64le(packed, 5)) : 'corrupt';
+  return decoder.configure(u8(packed, 0)) ? decoder.run(LZMA_HEADER_BYTES, u64le(packed, 5)) : 'corrupt';
 }

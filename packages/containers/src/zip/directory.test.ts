@@ -17,7 +17,7 @@ test('names are UTF-8 where they can be, else code page 437', () => {
 
 test('offsets count prepended bytes', () => {
   expect(read(bytes('stub', zip(['a'])))?.entries).toEqual([
-    { name: 'a', method: 0, isEncrypted: false, compressedSize: 1, size: 1, offset: 4 },
+    { name: 'a', method: 0, isEncrypted: false, compressedSize: 1, size: 1, offset: 4, crc32: 0 },
   ]);
 });
 

@@ -75,6 +75,7 @@ export function* readEntries(place: DirectoryPlace, maxEntries: number, decodesN
             }
           : readLeniently(bytes, at, place.shift, name),
       );
+      if (decodesNames) (entries.at(-1) as ZipEntry).crc32 = u32le(bytes, at + 16);
       counted += decodesNames ? 1 : Math.ceil(recordLength(bytes, at) / USUAL_RECORD_BYTES);
       at += recordLength(bytes, at);
     }

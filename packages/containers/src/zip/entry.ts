@@ -10,6 +10,8 @@ export interface ZipEntry {
   size: number;
   /** Where its local header starts in the file. */
   offset: number;
+  /** The checksum of the content, as the directory states it. Detection leaves it out. */
+  crc32?: number;
 }
 
 export const LOCAL_HEADER = 0x04034b50;

@@ -1,1 +1,3 @@
-export { charsetOfUserText, readUserText } from './user-text.js';
+export { ByteCollector } from './byte-collector.js';
+export { readUserText } from './read-user-text.js';
+export { charsetOfUserText, decodeUserText } from './user-text.js';

@@ -4,9 +4,9 @@ import { FilesniffError } from '@filesniff/core';
 export interface ArchiveLimits {
   /** Entries looked at, folders and links included. */
   members: number;
-  /** Bytes inflated. */
+  /** Bytes unpacked. Packed data that is longer than what it gives counts with its own length. */
   bytes: number;
-  /** The size of a zip inside compressed data, which must be held in memory to be opened. */
+  /** The size of anything that must be held in memory whole, such as a zip inside compressed data. */
   heldBytes: number;
   /** The size of a tar's long name or pax header. */
   headerBytes: number;
@@ -41,6 +41,7 @@ export function checkedCount(name: string, value: number, least: number): number
   throw new FilesniffError('ERR_INVALID_ARGUMENT', `"${name}" must be a whole number, ${least} or more; got ${value}`);
 }
 
+/** What is left of the limits. Readers that are given one budget share it, so nesting cannot multiply the cost. */
 export class Budget {
   readonly limits: ArchiveLimits = { ...DEFAULT_ARCHIVE_LIMITS };
   readonly #spent = { members: 0, bytes: 0 };
@@ -62,9 +63,13 @@ export class Budget {
     return this.limits.members - this.#spent.members;
   }
 
+  get bytesLeft(): number {
+    return this.limits.bytes - this.#spent.bytes;
+  }
+
   /** Whether a limit on the whole call has been passed. */
   get isExhausted(): boolean {
-    return this.membersLeft < 0 || this.#spent.bytes > this.limits.bytes;
+    return this.membersLeft < 0 || this.bytesLeft < 0;
   }
 
   spend(limit: 'members' | 'bytes', amount: number): void {
