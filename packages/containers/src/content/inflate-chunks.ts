@@ -1,14 +1,14 @@
+import { createGunzip, createInflate, createInflateRaw } from 'node:zlib';
 import type { Chunks } from './content.js';
 
 /** As `DecompressionStream` names them: `deflate` has a zlib header. */
 export type DeflateFormat = 'gzip' | 'deflate' | 'deflate-raw';
 
-const FACTORIES = { gzip: 'createGunzip', deflate: 'createInflate', 'deflate-raw': 'createInflateRaw' } as const;
+const FACTORIES = { gzip: createGunzip, deflate: createInflate, 'deflate-raw': createInflateRaw };
 
 /** Unlike `pipeline`, this has stopped reading `packed` by the time it ends, so the archive may move on or close. */
 export async function* inflateChunks(packed: Chunks, format: DeflateFormat): AsyncGenerator<Uint8Array> {
-  const zlib: typeof import('node:zlib') = require('node:zlib');
-  const inflater = zlib[FACTORIES[format]]();
+  const inflater = FACTORIES[format]();
   let resume = (): void => {};
   inflater.once('close', () => resume());
   const feed = async (): Promise<void> => {
