@@ -2,10 +2,10 @@ import {
   type Contributions,
   type DetectorClass,
   DetectorRegistry,
-  FilesniffError,
   type FileTypeDetector,
   type Plugin,
 } from '@filesniff/core';
+import { blaming } from '@filesniff/core/internal';
 import type { Bind, ResolutionContext } from 'inversify' with { 'resolution-mode': 'import' };
 import { type CreateRegistryOptions, registerInOrder, standardPlugins } from '../standard-chain.js';
 import { CATALOGUE, DETECTOR, detectorToken, optionsToken, REGISTRY } from './tokens.js';
@@ -21,15 +21,6 @@ const UNFINISHED_REGISTRY = Symbol('filesniff.unfinished-registry');
 
 const tokenOf = (entry: Entry): DetectorClass | symbol =>
   typeof entry === 'function' ? entry : detectorToken(entry.id);
-
-function blaming<Result>({ id }: Plugin, work: () => Result): Result {
-  try {
-    return work();
-  } catch (cause) {
-    const message = `The plugin "${id}" could not be installed: ${(cause as Error).message}`;
-    throw new FilesniffError('ERR_PLUGIN', message, { plugins: [id], cause });
-  }
-}
 
 export function bindFilesniff(bind: Bind, options: ContainerOptions): void {
   const { standard = true, plugins = [], detectors = [], ...settings } = options;

@@ -1,7 +1,8 @@
 import { TypeCatalogue } from './catalogue.js';
 import type { TypeDefinition, Types } from './catalogue-types.js';
-import { Chain, type DetectorErrorPolicy, type Query } from './chain/chain.js';
+import { Chain } from './chain/chain.js';
 import { drive, driveSync } from './chain/drive.js';
+import type { DetectorErrorPolicy, Query } from './chain/settings.js';
 import type { FileTypeDetector, RuleOf } from './detector.js';
 import { DetectorList, type Position } from './detector-list.js';
 import { FilesniffError, invalidArgument } from './errors.js';

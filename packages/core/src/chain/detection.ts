@@ -19,6 +19,8 @@ export class Detection implements DetectionInput {
   broader: string | undefined = undefined;
   inner: ByteSource | undefined = undefined;
   limit: keyof Limits | undefined = undefined;
+  /** Whether `text` was asked for while there was no charset. */
+  lackedText = false;
 
   #text: string | undefined = undefined;
   #reads = 0;
@@ -40,7 +42,8 @@ export class Detection implements DetectionInput {
   }
 
   get text(): string | undefined {
-    if (this.charset !== undefined) this.#text ??= decodeText(this.head, this.charset);
+    if (this.charset === undefined) this.lackedText = true;
+    else this.#text ??= decodeText(this.head, this.charset);
     return this.#text;
   }
 

@@ -1,21 +1,21 @@
+import type { TypeDefinition } from '../catalogue-types.js';
 import type { FileTypeDetector, RuleOf } from '../detector.js';
 import type { Position } from '../detector-list.js';
-import { messageOf } from '../errors.js';
-import type { DetectorRegistry } from '../registry.js';
+import { blaming } from './blaming.js';
 import { type Contributions, PLUGIN_API_VERSION, type Plugin, pluginError } from './plugin.js';
 import { orderPlugins } from './plugin-order.js';
+
+/** What installing a plugin needs of a registry. */
+interface PluginTarget {
+  list(): FileTypeDetector[];
+  register(detector: FileTypeDetector, position: Position): unknown;
+  addTypes(...definitions: readonly TypeDefinition[]): unknown;
+  addRules(id: string, ...rules: readonly RuleOf<string>[]): unknown;
+}
 
 interface Prepared extends Contributions {
   plugin: Plugin;
   detectors: readonly FileTypeDetector[];
-}
-
-function blaming<Result>({ id }: Plugin, work: () => Result): Result {
-  try {
-    return work();
-  } catch (cause) {
-    throw pluginError([id], `The plugin "${id}" could not be installed: ${messageOf(cause)}`, cause);
-  }
 }
 
 function prepare(plugin: Plugin): Prepared {
@@ -32,7 +32,7 @@ export class PluginHost {
   #installed: Plugin[] = [];
   readonly #owners = new Map<string, Plugin>();
 
-  constructor(private readonly registry: DetectorRegistry) {}
+  constructor(private readonly registry: PluginTarget) {}
 
   install(plugins: readonly Plugin[]): void {
     this.#checkPlugins(plugins);
