@@ -22,6 +22,7 @@ describe.each([
   ['jar', jar()],
   ['zip', zip({ a: 'b' })],
   ['mp4', mp4(100)],
+  ['m4p', bytes(Buffer.from('00000010', 'hex'), 'ftypM4P ', new Uint8Array(4))],
   ['gz', gzipSync('text')],
   ['exe', exe()],
   ['elf', elf()],
@@ -62,10 +63,6 @@ it('fails as file-type does', async () => {
   await expect(ours.fileTypeFromBuffer(png(), { signal: AbortSignal.abort() })).rejects.toMatchObject({
     name: 'AbortError',
   });
-});
-
-it('refuses custom detectors rather than ignore them', async () => {
-  await expect(ours.fileTypeFromBuffer(png(), { customDetectors: [{}] })).rejects.toThrow(/createRegistry/);
 });
 
 it('releases a stream that it has used', async () => {

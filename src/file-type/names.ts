@@ -78,7 +78,7 @@ export const NAMES: readonly Name[] = [
   ['asf', 'audio/x-ms-asf', 'audio/x-ms-wma'],
   // Video
   ['mp4', 'video/mp4', 'video/mp4', 'application/mp4', 'audio/vnd.audible.aax', 'audio/vnd.audible.aaxc'],
-  ['m4p', 'video/mp4'],
+  ['m4p', 'video/mp4', 'audio/mp4'],
   ['f4v', 'video/mp4'],
   ['f4p', 'video/mp4'],
   ['m4v', 'video/x-m4v'],
