@@ -1,4 +1,4 @@
 export { blaming } from '../plugins/blaming.js';
 export { ByteCollector } from './byte-collector.js';
 export { readUserText } from './read-user-text.js';
-export { charsetOfUserText, charsetOfUserText, decodeUserText, readUserText } from './user-text.js';
+export { charsetOfUserText, decodeUserText } from './user-text.js';
