@@ -22,6 +22,13 @@ export interface TypeDefinition {
   alsoNamed?: readonly string[];
   /** Other types that honest senders declare for such files. */
   alsoDeclared?: readonly string[];
+  /**
+   * Unrelated formats may bear its extensions too, so such a name is no evidence against other content, unless the
+   * name detector knows the extension to be in general use for this type. Large tables of formats set it on every row.
+   */
+  sharesExtensions?: boolean;
+  /** Types that such files are taken for, as a template is for HTML. A finding of one gives way to a claim that fits. */
+  resembles?: readonly string[];
   /** Whether a claim of this type is believable for content that no detector confirmed as such. */
   fits?(input: DetectionInput): boolean;
 }

@@ -39,6 +39,8 @@ export function merge(mime: string, upper: TypeDefinition, lower: TypeDefinition
     container: upper.container ?? lower?.container,
     alsoNamed: union(upper.alsoNamed, lower?.alsoNamed),
     alsoDeclared: union(upper.alsoDeclared, lower?.alsoDeclared),
+    sharesExtensions: upper.sharesExtensions ?? lower?.sharesExtensions,
+    resembles: union(upper.resembles, lower?.resembles),
     fits: upper.fits ?? lower?.fits,
   };
 }
