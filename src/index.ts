@@ -6,6 +6,7 @@ export {
   type DetectionInput,
   type DetectOptions,
   DetectorRegistry,
+  decodeText,
   definePlugin,
   type ErrorCode,
   type Explanation,

@@ -1,6 +1,7 @@
 export { concatBytes, findText, hasText, latin1, u8, u16be, u16le, u32be, u32le, u64be, u64le } from './bytes.js';
 export type { TypeDefinition, TypeFilter, TypeInfo, Types } from './catalogue-types.js';
 export type { DetectorErrorPolicy } from './chain/settings.js';
+export { ControlTally } from './controls.js';
 export {
   type Confidence,
   type DetectionInput,
@@ -39,4 +40,12 @@ export { type ByteSource, sourceFromBytes } from './sources/byte-source.js';
 export type { FilePath } from './sources/file-source.js';
 export type { Input, SyncInput } from './sources/to-source.js';
 export type { ByteStream, Replay } from './streams/peek-stream.js';
-export { charsetOfBom, decodeText, hasBinaryBytes } from './text.js';
+export {
+  addDecoders,
+  charsetOfBom,
+  createDecoder,
+  type Decoder,
+  type DecoderSource,
+  decodeText,
+  hasBinaryBytes,
+} from './text.js';

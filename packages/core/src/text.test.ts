@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { charsetOfBom, decodeText, hasBinaryBytes } from './text.js';
+import { charsetOfBom, createDecoder, decodeText, hasBinaryBytes } from './text.js';
 
 test('a binary byte is found wherever it stands', () => {
   const text = Buffer.from(
@@ -25,4 +25,20 @@ test.each([
 
 test('an unknown charset is read as Latin-1', () => {
   expect(decodeText(Uint8Array.of(0x61, 0xe9), 'no-such')).toBe('aé');
+});
+
+const DECODED = [
+  ['windows-1252', '80928a9f', '€’ŠŸ'],
+  ['Latin1', '80e9', '€é'],
+  ['gbk', 'a2e381308638', '€À'],
+  ['shift_jis', '8c5182', '群\ufffd'],
+  ['utf-16le', 'fffe3dd84ddcfffe', '👍\ufeff'],
+  ['UTF-32BE', '0000feff0001f44d0000feff0000d8000011000000', '👍\ufeff\ufffd\ufffd\ufffd'],
+];
+
+test.each(DECODED)('%s decodes alike whole, again, and byte by byte', (charset, hex, text) => {
+  const bytes = Buffer.from(hex, 'hex');
+  expect([decodeText(bytes, charset), decodeText(bytes, charset)]).toEqual([text, text]);
+  const decode = createDecoder(charset);
+  expect([...bytes].map((byte) => decode(Uint8Array.of(byte))).join('') + decode()).toBe(text);
 });

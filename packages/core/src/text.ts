@@ -1,11 +1,9 @@
-import { latin1, u8, u32be, u32le } from './bytes.js';
-
-// Bell, backspace, tab, line feed, vertical tab, form feed, carriage return and escape.
-const TEXT_CONTROLS = 0b1000_0000_0000_0011_1111_1000_0000;
+import { concatBytes, latin1, u8, u32be, u32le } from './bytes.js';
+import { isLayoutControl } from './controls.js';
 
 function isBinaryAt(bytes: Uint8Array, at: number): boolean {
   const byte = bytes[at] as number;
-  return byte < 0x20 && ((TEXT_CONTROLS >> byte) & 1) === 0;
+  return byte < 0x20 && !isLayoutControl(byte);
 }
 
 /** Whether any byte is a control character that text has no use for. UTF-16 and UTF-32 are binary by this test. */
@@ -34,31 +32,72 @@ export function charsetOfBom(bytes: Uint8Array): string | undefined {
   return u32be(bytes, 0) === 0xfeff && bytes.length >= 4 ? 'utf-32be' : undefined;
 }
 
-function decodeUtf32(bytes: Uint8Array, readUnit: typeof u32le): string {
-  let text = '';
-  for (let at = readUnit(bytes, 0) === 0xfeff ? 4 : 0; at + 4 <= bytes.length; at += 4) {
-    const unit = readUnit(bytes, at);
-    text += String.fromCodePoint(unit > 0x10ffff ? 0xfffd : unit);
-  }
-  return text;
+/** Decodes the next piece of a text. Called without one, it gives what is left and is ready for another text. */
+export type Decoder = (bytes?: Uint8Array) => string;
+
+function utf32Decoder(readUnit: typeof u32le): Decoder {
+  let rest: Uint8Array = new Uint8Array(0);
+  let isStart = true;
+  return (bytes) => {
+    const all = bytes ? concatBytes([rest, bytes]) : rest;
+    let text = '';
+    let at = 0;
+    for (; at + 4 <= all.length; at += 4, isStart = false) {
+      const unit = readUnit(all, at);
+      if (unit > 0x10ffff || unit >> 11 === 0x1b) text += '\ufffd';
+      else if (!isStart || unit !== 0xfeff) text += String.fromCodePoint(unit);
+    }
+    rest = Uint8Array.from(bytes ? all.subarray(at) : []);
+    isStart ||= !bytes;
+    return bytes || all.length === 0 ? text : '\ufffd';
+  };
 }
 
-const decoders = new Map<string, TextDecoder>();
+/** Makes a decoder, or passes. `platform` is that of `TextDecoder`, if it knows the charset. */
+export type DecoderSource = (charset: string, platform: Decoder | undefined) => Decoder | undefined;
 
-/** Decodes without a byte-order mark and never throws. A charset that `TextDecoder` lacks is read as Latin-1. */
-export function decodeText(bytes: Uint8Array, charset: string): string {
-  if (charset === 'utf-32le') return decodeUtf32(bytes, u32le);
-  if (charset === 'utf-32be') return decodeUtf32(bytes, u32be);
-  // ASCII is UTF-8, whose decoder is much the fastest.
-  const label = charset === 'us-ascii' ? 'utf-8' : charset;
-  let decoder = decoders.get(label);
-  if (!decoder) {
-    try {
-      decoder = new TextDecoder(label);
-    } catch {
-      return latin1(bytes);
-    }
-    if (decoder.encoding === label) decoders.set(label, decoder);
+const sources: DecoderSource[] = [];
+const decoders = new Map<string, Decoder>();
+/** Labels come from files, so not all of them can be kept. */
+const MAX_DECODERS = 64;
+
+/** Teaches `decodeText` and `createDecoder` further charsets. Their tables stay out of programs that need none. */
+export function addDecoders(source: DecoderSource): void {
+  sources.unshift(source);
+  decoders.clear();
+}
+
+/** `decodeText` for a text that comes in pieces, which may be cut anywhere. */
+export function createDecoder(charset: string): Decoder {
+  let name = charset.trim().toLowerCase();
+  if (name === 'utf-32le' || name === 'utf-32be') return utf32Decoder(name === 'utf-32le' ? u32le : u32be);
+  let platform: Decoder | undefined;
+  try {
+    let decoder = new TextDecoder(name === 'us-ascii' ? 'utf-8' : name);
+    // The Encoding Standard decodes GBK as GB18030, and Node does not.
+    if (decoder.encoding === 'gbk') decoder = new TextDecoder('gb18030');
+    name = decoder.encoding;
+    // Unless it streams, Node 20 reads windows-1252 as Latin-1.
+    platform = (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
+  } catch {
+    // A source may know it.
   }
-  return decoder.decode(bytes);
+  for (const source of sources) {
+    const decoder = source(name, platform);
+    if (decoder) return decoder;
+  }
+  return platform ?? ((bytes) => (bytes ? latin1(bytes) : ''));
+}
+
+let utf8: TextDecoder | undefined;
+
+/** Decodes without a byte-order mark and never throws: damage becomes U+FFFD. An unknown charset is read as Latin-1. */
+export function decodeText(bytes: Uint8Array, charset: string): string {
+  if (charset === 'utf-8') {
+    utf8 ??= new TextDecoder();
+    return utf8.decode(bytes);
+  }
+  const decode = decoders.get(charset) ?? createDecoder(charset);
+  if (decoders.size < MAX_DECODERS) decoders.set(charset, decode);
+  return decode(bytes) + decode();
 }

@@ -48,14 +48,38 @@ describe('text or binary', () => {
     ['a record filled with ^Z', bytes(ENGLISH, '\x1a'.repeat(83))],
     ['a final NUL', bytes(ENGLISH, 0)],
     ['one stray control byte', bytes(ENGLISH, 1, ENGLISH)],
+    ['a NUL among words', bytes(ENGLISH, 0, ENGLISH)],
+    ['a NUL after each line', bytes(`${ENGLISH}\0`.repeat(30))],
+    ['a NUL in a cell of each row', bytes('id,name,city\n', '1,Ann\0,Oslo\n'.repeat(30))],
+    ['the hole that a crash leaves in a log', bytes(ENGLISH.repeat(3), zeros(3000), ENGLISH.repeat(3))],
+    ['a hole across the end of the head', bytes(ENGLISH.repeat(150), zeros(3000), ENGLISH.repeat(3))],
+    ['a log that was emptied while open', bytes(zeros(3000), ENGLISH.repeat(3))],
+    ['a line padded to a block', bytes(ENGLISH, zeros(467))],
+    ['a preallocated log', bytes(ENGLISH.repeat(3), zeros(100_000))],
+    ['^Z, then padding', bytes(ENGLISH, 0x1a, zeros(50))],
+    ['^Z, then a line end', bytes(ENGLISH, '\x1a\r\n')],
+    ['one GS1 barcode', bytes('\x1d0104012345678901\x1d10AB12\x1d21S77')],
+    ['an ISO 15434 label', bytes('[)>\x1e06\x1dP4711-A\x1dQ25\x1d1T20240102\x1e\x04')],
+    ['a framed SWIFT message', bytes('\x01{1:F01BANKDEFF}{4:\r\n:20:STMT1\r\n-}\x03', zeros(40))],
+    ['HL7 in its frame', bytes('\x0bMSH|^~\\&|LAB|WARD|20240102||ORU^R01|1|P|2.5\rPID|1||42\r\x1c\r'.repeat(3))],
+    ['FIX', bytes('8=FIX.4.2|9=65|35=A|49=SERVER|56=CLIENT|34=177|10=062|\n'.replaceAll('|', '\x01').repeat(9))],
+    ['a Hive table', bytes('17\x01Ann\x01\x01red\x02blue\x01a\x03b\n'.repeat(40))],
+    ['ASCII-delimited records', bytes('name\x1fcity\x1eAnn\x1fOslo\x1eBob\x1fRome\x1e')],
+    ['a terminal that draws lines', bytes('\x0elqqk\x0f menu \x0ex\x0f\r\n'.repeat(20))],
     ['terminal colours', bytes('\x1b[31mred\x1b(B\x1b[m\n')],
   ])('%s is text', (_, content) => expect(charsetOf(content)).toBe('utf-8'));
 
   test.each([
     ['zeros', zeros(64)],
     ['erased flash', Buffer.alloc(512, 0xff)],
-    ['a NUL among words', bytes(ENGLISH, 0, ENGLISH)],
-    ['many control bytes', bytes('key\x01value\x02'.repeat(40))],
+    ['a signature that ends in NUL', bytes('ACME\0', ENGLISH.repeat(9))],
+    ['a binary header before text', bytes('A format of our own', le32(1), le32(900), ENGLISH.repeat(20))],
+    ['a table of C strings', bytes('the first name\0second\0third\0'.repeat(20))],
+    ['a name in a padded field', bytes('Volume label 0001', zeros(495))],
+    ['a label, zeros, then data', bytes(ENGLISH.repeat(3), zeros(9000), randomBytes(4000, 1))],
+    ['text, then data', bytes(ENGLISH.repeat(20), randomBytes(2000, 1))],
+    ['many kinds of control byte', bytes('key\x12value\x10\x18'.repeat(40))],
+    ['a picture of few colours', bytes('\x01\x01\x02\x02\x02AAAAAAAA'.repeat(40))],
     ['a table of small numbers', bytes(...Array.from({ length: 200 }, (_, index) => le16(index * 7)))],
     ['zeros behind a mark', bytes(hex('efbbbf'), zeros(20))],
   ])('%s is binary', (_, content) => expect(charsetOf(content)).toBeUndefined());
@@ -89,6 +113,13 @@ describe('Unicode', () => {
       expect(charsetOf(encoder(`\ufeff${text}`)), text).toBe(charset);
     }
     expect(charsetOf(encoder('\ufeff'))).toBe(charset);
+  });
+
+  test('UTF-16 may have separators, a NUL or padding', () => {
+    for (const text of ['id,code\n1,0104\x1d21S1\n2,0105\x1d21S2\n', `${ENGLISH}\0${ENGLISH}`]) {
+      expect(charsetOf(utf16le(`\ufeff${text}`)), text).toBe('utf-16le');
+    }
+    expect(charsetOf(bytes(utf16le(ENGLISH), zeros(200)))).toBe('utf-16le');
   });
 
   test('UTF-8 may be cut anywhere', () => {

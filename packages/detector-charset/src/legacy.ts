@@ -1,5 +1,4 @@
 import { latin1 } from '@filesniff/core';
-import { isStray } from './scan.js';
 
 /** The guesser's cost grows with its sample; its accuracy does not, beyond this. */
 const SAMPLE_BYTES = 2048;
@@ -18,7 +17,7 @@ function tellingSample(bytes: Uint8Array): Uint8Array {
     const end = Math.min(bytes.length, at + 1 + CONTEXT_BYTES);
     for (copied = Math.max(copied, at - CONTEXT_BYTES); copied < end && length < SAMPLE_BYTES; copied++) {
       const byte = bytes[copied] as number;
-      sample[length++] = isStray(byte) ? 0x20 : byte;
+      sample[length++] = Math.max(byte, 0x20);
     }
   }
   if (length < SAMPLE_BYTES) return sample.subarray(0, length);

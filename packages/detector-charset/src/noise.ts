@@ -52,6 +52,26 @@ export function hasRhythmOfText(bytes: Uint8Array): boolean {
   return oddsOfText(bytes, false) >= needed || oddsOfText(bytes, true) >= needed;
 }
 
+/** With fewer characters than this to each control character, it is a table of small numbers. */
+const CHARACTERS_PER_CONTROL = 2;
+const SHORTEST_WITH_CONTROL = 16;
+/** So few control characters need no further proof. */
+const CHARACTERS_PER_RARE_CONTROL = 100;
+const RHYTHM_BYTES = 512;
+/** Text that is parted by control characters is not one character over and over, as a plain picture is. */
+const LEAST_KINDS_OF_CHARACTER = 6;
+
+/** Whether what stands between so many control characters reads as text. */
+export function isTextAmongControls(bytes: Uint8Array, controls: number): boolean {
+  const { length } = bytes;
+  if (length < SHORTEST_WITH_CONTROL || controls * CHARACTERS_PER_CONTROL > length) return false;
+  if (length >= LONGEST_NOISE && controls * CHARACTERS_PER_RARE_CONTROL <= length && !bytes.includes(0)) return true;
+  const start = bytes.findIndex((byte) => byte > 0);
+  const text = bytes.subarray(start, start + RHYTHM_BYTES).filter((byte) => byte > 0);
+  if (new Set(text).size < LEAST_KINDS_OF_CHARACTER) return false;
+  return hasRhythmOfText(text.map((byte) => Math.max(byte, 0x20)));
+}
+
 const SHORTEST_FILLER = 8;
 
 /** Erased flash memory and the like: one high byte, over and over, with no line ends. */

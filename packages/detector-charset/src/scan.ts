@@ -1,32 +1,24 @@
+import { ControlTally } from '@filesniff/core';
+
 // For testing the four bytes of a word at once.
 const HIGH_BITS = 0x80808080;
 const SPACES = 0x20202020;
 
-// Bell, backspace, tab, line feed, vertical tab, form feed, carriage return and escape.
-const TEXT_CONTROLS = 0b1000_0000_0000_0011_1111_1000_0000;
 const ESCAPE = 0x1b;
-/** Real text has at most one stray control character in this many, and may have its first after a short line. */
-const CHARACTERS_PER_STRAY = 100;
-const SHORTEST_WITH_STRAY = 24;
-
-export const isStray = (code: number): boolean => code < 0x20 && ((TEXT_CONTROLS >> code) & 1) === 0;
-
-export const straysAllowedIn = (length: number): number =>
-  Math.floor((length + CHARACTERS_PER_STRAY - SHORTEST_WITH_STRAY) / CHARACTERS_PER_STRAY);
 
 export interface Survey {
   isAscii: boolean;
   hasEscape: boolean;
-  strays: number;
+  /** Control characters other than those of layout. */
+  controls: number;
 }
 
 /** What kinds of byte there are, or `undefined` at the first sign that this is no byte-oriented text. */
 export function survey(bytes: Uint8Array): Survey | undefined {
   const { length } = bytes;
-  const allowed = straysAllowedIn(length);
+  const tally = new ControlTally(length);
   const view = new DataView(bytes.buffer, bytes.byteOffset, length);
   let seen = 0;
-  let strays = 0;
   let hasEscape = false;
   for (let at = 0; at < length; at += 4) {
     if (at + 4 <= length) {
@@ -37,14 +29,13 @@ export function survey(bytes: Uint8Array): Survey | undefined {
     for (let next = at, stop = Math.min(at + 4, length); next < stop; next++) {
       const byte = bytes[next] as number;
       seen |= byte;
-      if (byte >= 0x20 || byte === 0x0a) continue;
+      if (byte >= 0x20) continue;
       if (byte === ESCAPE) hasEscape = true;
-      // The shifts of ISO 2022 follow an escape. A file that opens with a control byte opens with a signature.
-      else if (hasEscape && (byte === 0x0e || byte === 0x0f)) continue;
-      else if (isStray(byte) && (byte === 0 || next === 0 || ++strays > allowed)) return undefined;
+      if (!tally.accepts(byte, next)) return undefined;
     }
   }
-  return { isAscii: (seen & HIGH_BITS) === 0, hasEscape, strays };
+  if (!tally.acceptsEnd(length)) return undefined;
+  return { isAscii: (seen & HIGH_BITS) === 0, hasEscape, controls: tally.count };
 }
 
 export function isAscii(bytes: Uint8Array): boolean {
@@ -61,14 +52,20 @@ export function isAscii(bytes: Uint8Array): boolean {
 }
 
 const DOS_END_OF_FILE = 0x1a;
-/** CP/M and XMODEM fill the last record with ^Z. */
-const MAX_END_MARKS = 1024;
+/** Less than this before a NUL is a field of a binary record, unless it is a whole line. */
 const SHORTEST_C_STRING = 16;
+/** Likewise before a run of NUL. */
+const SHORTEST_PADDED = 64;
+const SHORTEST_LINE = 6;
 
-/** A whole file without the ^Z that DOS left at its end, or the NUL that a C program did. */
-export function withoutEndMark(bytes: Uint8Array): Uint8Array {
+/** The bytes without the ^Z that DOS left at their end, the NUL that a C program did, or the rest of a block. */
+export function withoutPadding(bytes: Uint8Array): Uint8Array {
   let end = bytes.length;
-  if (end > SHORTEST_C_STRING && bytes[end - 1] === 0) end--;
-  while (end > 1 && bytes.length - end < MAX_END_MARKS && bytes[end - 1] === DOS_END_OF_FILE) end--;
-  return end === bytes.length ? bytes : bytes.subarray(0, end);
+  while (end > 0 && bytes[end - 1] === 0) end--;
+  const nuls = bytes.length - end;
+  while (end > 1 && bytes[end - 1] === DOS_END_OF_FILE) end--;
+  if (end === bytes.length) return bytes;
+  const text = bytes.subarray(0, end);
+  if (nuls === 0 || end >= (nuls === 1 ? SHORTEST_C_STRING : SHORTEST_PADDED)) return text;
+  return text.includes(0x0a, SHORTEST_LINE - 1) ? text : bytes;
 }

@@ -1,6 +1,12 @@
-/** Legacy text forms a valid sequence now and then by chance, but never this many for each error. */
-const SEQUENCES_PER_ERROR = 8;
-const MAX_ERRORS = 64;
+/** Text that is this many errors in debt is given up on. */
+const MAX_DEBT = 64;
+// How many errors one well-formed sequence makes up for. Legacy text forms such sequences by chance, but mostly
+// short ones, next to errors or of a script that does not belong in the word.
+const CREDIT = 1;
+const CREDIT_OF_LONG_BY_ERROR = 0.5;
+const CREDIT_OF_SHORT_BY_ERROR = 0.2;
+/** The last lead byte of the two-byte Latin letters that are in wide use. */
+const LAST_LATIN_LEAD = 0xc8;
 
 /** The length of the well-formed sequence at `at` (Unicode, table 3-7), which may run past the end; else 0. */
 function sequenceLength(bytes: Uint8Array, at: number): number {
@@ -18,19 +24,46 @@ function sequenceLength(bytes: Uint8Array, at: number): number {
   return length;
 }
 
-/** Whether the bytes are UTF-8, but for rare damage or a last character that is cut short. */
+const isLetter = (byte = 0): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+
+/** What the well-formed sequences are worth, less the errors. */
+function balanceOf(bytes: Uint8Array): number {
+  let balance = 0;
+  for (let at = 0; at < bytes.length && balance > -MAX_DEBT; at++) {
+    if ((bytes[at] as number) < 0x80) continue;
+    const isInWord = isLetter(bytes[at - 1]);
+    let isSuspect = false;
+    let [short, long] = [0, 0];
+    for (let length = 0; at < bytes.length && (bytes[at] as number) >= 0x80; at += length || 1) {
+      length = sequenceLength(bytes, at);
+      if (length === 0) balance--;
+      else if (length === 2) short++;
+      else if (at + length <= bytes.length) long++;
+      const isAlien = length === 2 && (bytes[at] as number) > LAST_LATIN_LEAD && (isInWord || isLetter(bytes[at + 2]));
+      isSuspect ||= length === 0 || isAlien;
+    }
+    balance += isSuspect ? short * CREDIT_OF_SHORT_BY_ERROR + long * CREDIT_OF_LONG_BY_ERROR : (short + long) * CREDIT;
+  }
+  return balance;
+}
+
+/** Whether the bytes are UTF-8, but for a last character that is cut short. */
 export function isUtf8(bytes: Uint8Array, isWhole: boolean): boolean {
-  let sequences = 0;
-  let errors = 0;
+  let isFirst = true;
   for (let at = 0; at < bytes.length; at++) {
     if ((bytes[at] as number) < 0x80) continue;
     const length = sequenceLength(bytes, at);
-    if (length === 0) {
-      if (++errors > MAX_ERRORS) return false;
-    } else if (at + length <= bytes.length) sequences++;
     // A whole file whose only high byte is its last is `café` in Latin-1.
-    else if (isWhole && sequences === 0 && at === bytes.length - 1) return false;
-    at += Math.max(0, length - 1);
+    if (length === 0 || (isWhole && isFirst && at === bytes.length - 1)) return false;
+    isFirst = false;
+    at += length - 1;
   }
-  return sequences >= errors * SEQUENCES_PER_ERROR;
+  return true;
+}
+
+/** Whether bytes that are not valid UTF-8 are UTF-8 with some damage, such as a pasted legacy character. */
+export function isMostlyUtf8(bytes: Uint8Array, isWhole: boolean): boolean {
+  // A last lead byte that nothing follows is no evidence either way.
+  const whole = (bytes.at(-1) as number) >= 0xc2 ? bytes.subarray(0, -1) : bytes;
+  return balanceOf(whole) >= 0 && !(isWhole && whole.every((byte) => byte < 0x80));
 }

@@ -1,5 +1,4 @@
-import { u16be, u16le, u32be, u32le } from '@filesniff/core';
-import { isStray, straysAllowedIn } from './scan.js';
+import { ControlTally, u16be, u16le, u32be, u32le } from '@filesniff/core';
 
 interface WideCharset {
   width: 2 | 4;
@@ -16,6 +15,7 @@ const WIDE_CHARSETS = new Map<string, WideCharset>([
 /** This many code units settle the matter. */
 const MAX_UNITS = 1024;
 const SHORTEST_UNMARKED = 4;
+const SHORTEST_PADDED = 16;
 /** Even Chinese text has this share of line ends, digits and punctuation; bytes misread in pairs have none. */
 const LEAST_FAMILIAR_SHARE = 0.05;
 /** The score for each unit that text without a mark must reach. */
@@ -23,6 +23,11 @@ const LEAST_UNMARKED_SCORE = 0.7;
 /** A short text may open with one character of a small script. */
 const LEAST_MARKED_SCORE = -1;
 
+/** Text has at most one broken unit in this many, and its first after a short line. */
+const UNITS_PER_FLAW = 100;
+const SHORTEST_WITH_FLAW = 24;
+
+const isStray = (code: number): boolean => code < 0x20 && (code < 0x07 || code > 0x0d) && code !== 0x1b;
 const isIdeograph = (code: number): boolean => code >= 0x4e00 && code <= 0x9fff;
 const isHangul = (code: number): boolean => code >= 0xac00 && code <= 0xd7a3;
 /** ASCII, general and East Asian punctuation, kana and full-width forms. */
@@ -48,27 +53,47 @@ interface Tally {
   ascii: number;
   letters: number;
   blanks: number;
+  lines: number;
   /** Characters that are the same as the one before. */
   repeats: number;
   flaws: number;
 }
 
+const isPadding = (bytes: Uint8Array, from: number): boolean =>
+  bytes.subarray(from).every((byte) => byte === 0 || byte === 0x1a);
+
 function tally(bytes: Uint8Array, { width, read }: WideCharset, start: number): Tally | undefined {
   const end = Math.min(bytes.length, start + MAX_UNITS * width);
-  const allowed = straysAllowedIn((end - start) / width);
-  const sum: Tally = { units: 0, score: 0, familiar: 0, ascii: 0, letters: 0, blanks: 0, repeats: 0, flaws: 0 };
+  const units = (end - start) / width;
+  const allowed = (units + UNITS_PER_FLAW - SHORTEST_WITH_FLAW) / UNITS_PER_FLAW;
+  // Without a mark to vouch for the text, every control character is a flaw.
+  const controls = start > 0 ? new ControlTally(units) : undefined;
+  const sum: Tally = {
+    units: 0,
+    score: 0,
+    familiar: 0,
+    ascii: 0,
+    letters: 0,
+    blanks: 0,
+    lines: 0,
+    repeats: 0,
+    flaws: 0,
+  };
   let script = 0;
   let last = 0;
   for (let at = start; at + width <= end; at += width) {
     let code = read(bytes, at);
     const isLast = at + 2 * width > bytes.length;
-    if (isLast && sum.units > 0 && (code === 0 || code === 0x1a)) break;
+    const mayEnd = (code === 0 || code === 0x1a) && code !== last && sum.units > 0;
+    const mayBePadded = sum.units >= SHORTEST_PADDED && sum.lines > 0;
+    if (mayEnd && (isLast || (mayBePadded && isPadding(bytes, at)))) break;
     if (width === 2 && code >> 10 === 0x36 && (isLast || read(bytes, at + 2) >> 10 === 0x37)) {
       at += 2;
       code = 0x1_0000 + ((code & 0x3ff) << 10);
     }
-    if (code === 0 || code > 0x10ffff) return undefined;
-    const isFlaw = isStray(code) || code >> 11 === 0x1b || code === 0xfffe || code === 0xffff;
+    if (code > 0x10ffff || (controls ? code < 0x20 && !controls.accepts(code, sum.units) : code === 0))
+      return undefined;
+    const isFlaw = (!controls && isStray(code)) || code >> 11 === 0x1b || code === 0xfffe || code === 0xffff;
     if (isFlaw && ++sum.flaws > allowed) return undefined;
     sum.units++;
     sum.score += weigh(code, script);
@@ -77,10 +102,11 @@ function tally(bytes: Uint8Array, { width, read }: WideCharset, start: number): 
     if (code < 0x7f) sum.ascii++;
     if ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) sum.letters++;
     if (code === 0x20 || code === 0x0a || code === 0x3002) sum.blanks++;
+    if (code === 0x0a) sum.lines++;
     if (code === last) sum.repeats++;
     last = code;
   }
-  return sum;
+  return controls?.acceptsEnd(sum.units) === false ? undefined : sum;
 }
 
 /** Whether what follows the byte-order mark of a UTF-16 or UTF-32 charset is text. */
