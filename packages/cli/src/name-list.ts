@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { decodeText, FilesniffError } from '@filesniff/core';
-import { charsetOfUserText } from '@filesniff/core/internal';
+import { ByteCollector, charsetOfUserText } from '@filesniff/core/internal';
 
 /** Longer than any path: a list with no separator in this many bytes is something else. */
 const MAX_NAME_BYTES = 128 * 1024;
@@ -10,8 +10,7 @@ const UTF8_BOM = '\xef\xbb\xbf';
 /** The list with one character for each byte of its UTF-8, so that names in no encoding come through. */
 async function* byteTextOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
   let charset: string | undefined;
-  const wide: Buffer[] = [];
-  let wideBytes = 0;
+  const wide = new ByteCollector(MAX_WIDE_LIST_BYTES);
   for await (const chunk of chunks) {
     const isFirst = charset === undefined;
     // Without a mark, NUL-separated names of one letter would pass for UTF-16.
@@ -20,12 +19,12 @@ async function* byteTextOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<string
       const text = chunk.toString('latin1');
       yield isFirst && text.startsWith(UTF8_BOM) ? text.slice(UTF8_BOM.length) : text;
     } else {
-      wide.push(chunk);
-      wideBytes += chunk.length;
-      if (wideBytes > MAX_WIDE_LIST_BYTES) throw new Error(`it is over ${MAX_WIDE_LIST_BYTES} bytes; save it as UTF-8`);
+      wide.add(chunk);
+      if (wide.length > MAX_WIDE_LIST_BYTES)
+        throw new Error(`it is over ${MAX_WIDE_LIST_BYTES} bytes; save it as UTF-8`);
     }
   }
-  if (charset && wide.length > 0) yield Buffer.from(decodeText(Buffer.concat(wide), charset)).toString('latin1');
+  if (charset && wide.length > 0) yield Buffer.from(decodeText(wide.bytes, charset)).toString('latin1');
 }
 
 async function* namesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {

@@ -1,5 +1,6 @@
 import { existsSync, openAsBlob } from 'node:fs';
-import { concatBytes, type DetectorRegistry, sourceFromBytes } from '@filesniff/core';
+import { type DetectorRegistry, sourceFromBytes } from '@filesniff/core';
+import { ByteCollector } from '@filesniff/core/internal';
 import { type ScanEntry, scan } from 'filesniff/scan';
 import { escapeStrayBytes } from './escape.js';
 import type { Flags } from './flags.js';
@@ -90,17 +91,14 @@ export class RowSource {
     const { flags, registry } = this;
     const options = { name: flags.name, strategy: flags.strategy };
     if (flags.explain) {
-      const chunks: Uint8Array[] = [];
-      let room = registry.limits.streamBytes;
+      const { streamBytes } = registry.limits;
+      const held = new ByteCollector(streamBytes);
       for await (const chunk of process.stdin) {
-        chunks.push(chunk);
-        room -= chunk.length;
-        if (room < 0) break;
+        held.add(chunk);
+        if (held.length > streamBytes) break;
       }
-      yield {
-        path: '-',
-        ...(await registry.explain(sourceFromBytes(concatBytes(chunks), { complete: room >= 0 }), options)),
-      };
+      const source = sourceFromBytes(held.bytes, { complete: held.length <= streamBytes });
+      yield { path: '-', ...(await registry.explain(source, options)) };
       return;
     }
     const { type, stream } = await registry.detectStream(process.stdin, options);

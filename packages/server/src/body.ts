@@ -3,7 +3,9 @@ import { type FileHandle, open, unlink } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { finished } from 'node:stream';
 import { type ByteSource, sourceFromBytes } from '@filesniff/core';
+import { ByteCollector } from '@filesniff/core/internal';
 import { HttpError } from './http-error.js';
 
 /** A longer body goes to disk, so that memory does not grow with bodies and detectors can still read anywhere. */
@@ -38,6 +40,28 @@ function sourceOfFile(file: FileHandle, size: number): ByteSource {
   };
 }
 
+/**
+ * Receives until the body ends or passes `MEMORY_BYTES`, and leaves the request paused. It listens for `data`, as an
+ * iterator would queue an object and pause the socket for every chunk, however small.
+ */
+function receiveBatch(request: IncomingMessage, allowed: number): Promise<{ bytes: Uint8Array; isLast: boolean }> {
+  const batch = new ByteCollector(MEMORY_BYTES);
+  return new Promise((resolve, reject) => {
+    const settle = (isLast: boolean, error?: Error | null): void => {
+      stopWatching();
+      request.off('data', add).pause();
+      if (error) reject(error);
+      else resolve({ bytes: batch.bytes, isLast });
+    };
+    const add = (chunk: Buffer): void => {
+      batch.add(chunk);
+      if (batch.length > Math.min(MEMORY_BYTES, allowed)) settle(false);
+    };
+    const stopWatching = finished(request, (error) => settle(true, error));
+    request.on('data', add).resume();
+  });
+}
+
 /** Receives a whole body and lends it to `use`. */
 export async function withBody<Result>(
   request: IncomingMessage,
@@ -45,25 +69,16 @@ export async function withBody<Result>(
   use: (body: ByteSource) => Promise<Result>,
 ): Promise<Result> {
   let file: FileHandle | undefined;
-  let pending: Buffer[] = [];
-  let size = 0;
-  let written = 0;
-  const spill = async (): Promise<FileHandle> => {
-    file ??= await openScratchFile();
-    await file.appendFile(Buffer.concat(pending));
-    pending = [];
-    written = size;
-    return file;
-  };
   try {
-    // Destroying the request would take the socket, and with it the error response.
-    for await (const chunk of request.iterator({ destroyOnReturn: false })) {
-      size += chunk.length;
+    for (let size = 0; ; ) {
+      const { bytes, isLast } = await receiveBatch(request, maxBytes - size);
+      size += bytes.length;
       checkBodySize(size, maxBytes);
-      pending.push(chunk);
-      if (size - written > MEMORY_BYTES) await spill();
+      if (isLast && !file) return await use(sourceFromBytes(bytes));
+      file ??= await openScratchFile();
+      await file.appendFile(bytes);
+      if (isLast) return await use(sourceOfFile(file, size));
     }
-    return await use(file ? sourceOfFile(await spill(), size) : sourceFromBytes(Buffer.concat(pending)));
   } finally {
     await file?.close();
   }

@@ -1,18 +1,12 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { type DetectOptions, MediaType, STRATEGIES } from '@filesniff/core';
+import { decodeHeaderText, nameFromDisposition } from '@filesniff/core/internal';
 import { HttpError } from './http-error.js';
 
 /** The file name in `Content-Disposition` (RFC 6266), or in the `File-Name` that older Tika clients send. */
 export function nameOfRequest(headers: IncomingHttpHeaders): string | undefined {
-  // The header's parameters have the syntax of a media type's.
-  const { parameters } = MediaType.parse(`any/any;${headers['content-disposition'] ?? ''}`);
-  const encoded = parameters['filename*']?.split("'").slice(2).join("'");
-  const decoded = encoded?.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
-    String.fromCharCode(Number.parseInt(hex, 16)),
-  );
-  const name = decoded || parameters.filename || headers['file-name']?.toString();
-  // Node reads headers as Latin-1, and clients write UTF-8.
-  return name ? Buffer.from(name, 'latin1').toString() : undefined;
+  const name = nameFromDisposition(headers['content-disposition'] ?? '');
+  return name ?? (decodeHeaderText(headers['file-name']?.toString() ?? '') || undefined);
 }
 
 export function optionsOfRequest(headers: IncomingHttpHeaders, query: URLSearchParams): DetectOptions {

@@ -55,6 +55,14 @@ describe('PUT /detect/stream', () => {
     expect(await (await put('/detect/stream', Buffer.from('id\n1\n2\n'), headers)).text()).toBe(mime);
   });
 
+  it('takes a body in one-byte chunks', async () => {
+    const chunks = [...docx()].map((byte) => `1\r\n${String.fromCharCode(byte)}\r\n`).join('');
+    const socket = connect(Number(new URL(shared.url).port), '127.0.0.1');
+    const head = 'PUT /detect/stream HTTP/1.1\r\nhost: a\r\nconnection: close\r\ntransfer-encoding: chunked';
+    socket.write(`${head}\r\n\r\n${chunks}0\r\n\r\n`, 'latin1');
+    expect(await text(socket)).toContain(DOCX);
+  });
+
   it('reads anywhere in a long body of unknown length', async () => {
     expect(await (await put('/detect/stream', inChunks(docx(5 * MIB, 5 * MIB)))).text()).toBe(DOCX);
   });

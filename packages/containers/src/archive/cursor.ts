@@ -1,4 +1,4 @@
-import { concatBytes } from '@filesniff/core';
+import { ByteCollector } from '@filesniff/core/internal';
 import { damaged } from '../content/budget.js';
 import { type Chunks, type Content, isRange, type Range, slice } from '../content/content.js';
 
@@ -34,14 +34,13 @@ class ChunkCursor implements Cursor {
   }
 
   async read(offset: number, length: number): Promise<Uint8Array> {
-    const parts: Uint8Array[] = [];
-    for (let at = offset; at < offset + length; ) {
-      const part = await this.#readSome(at, offset + length);
+    const collector = new ByteCollector(length);
+    while (collector.length < length) {
+      const part = await this.#readSome(offset + collector.length, offset + length);
       if (part.length === 0) break;
-      parts.push(part);
-      at += part.length;
+      collector.add(part);
     }
-    return concatBytes(parts);
+    return collector.bytes;
   }
 
   async *part(offset: number, size: number): Chunks {

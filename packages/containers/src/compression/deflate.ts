@@ -16,7 +16,7 @@ function peek(bytes: Uint8Array, bit: number): number {
   return ((bytes[at] as number) | ((bytes[at + 1] as number) << 8) | ((bytes[at + 2] as number) << 16)) >>> (bit & 7);
 }
 
-class HuffmanCode {
+export class HuffmanCode {
   readonly #counts = new Uint16Array(MAX_CODE_BITS + 1);
   readonly #places = new Uint16Array(MAX_CODE_BITS + 2);
   readonly #symbols = new Uint16Array(288);

@@ -1,5 +1,5 @@
 export { bunzip2 } from './bzip2.js';
-export { inflateRaw } from './deflate.js';
+export { HuffmanCode, inflateRaw } from './deflate.js';
 export { gunzip, gzipName, isGzip, unzlib } from './gzip.js';
 export { unlz4 } from './lz4.js';
 export { type Decoder, Output } from './output.js';

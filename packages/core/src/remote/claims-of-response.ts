@@ -1,4 +1,4 @@
-import { parseParameters } from '../media-type.js';
+import { nameFromDisposition } from './content-disposition.js';
 
 /** The extension of the program that answers says nothing of its answer. */
 const SERVER_PROGRAM = /\.(?:php\d?|as[hmp]x?|jsp|cfm|cgi|do|action)$/i;
@@ -9,13 +9,6 @@ function percentDecoded(text: string): string {
   } catch {
     return text;
   }
-}
-
-/** The file name in a `Content-Disposition` header (RFC 6266). */
-export function nameFromDisposition(header: string): string | undefined {
-  const parameters = parseParameters(`;${header}`);
-  const extended = /^[\w-]+'[\w-]*'(.+)$/.exec(parameters['filename*'] ?? '')?.[1];
-  return extended === undefined ? parameters.filename || undefined : percentDecoded(extended);
 }
 
 function nameFromUrl(url: string): string | undefined {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { DetectorRegistry, latin1 } from '../index.js';
 
@@ -25,6 +26,16 @@ function serveRange(request, response, { cap = FILE.length, headers = {}, shift 
   response.end(body);
 }
 
+/** As object stores serve what was uploaded gzipped: a range is one of the encoded bytes. */
+const serveEncoded = (length, level) => (request, response) => {
+  const encoded = gzipSync(FILE.subarray(-length), { level });
+  if (!request.headers.range) return response.writeHead(200, { 'content-encoding': 'gzip' }).end(encoded);
+  const [start, last] = request.headers.range.match(/\d+/g).map(Number);
+  const body = encoded.subarray(start, last + 1);
+  const range = `bytes ${start}-${start + body.length - 1}/${encoded.length}`;
+  response.writeHead(206, { 'content-encoding': 'gzip', 'content-range': range }).end(body);
+};
+
 let version = 0;
 const routes = {
   '/a%20b.dat': (request, response) => serveRange(request, response, { headers: { 'content-type': 'x/claimed' } }),
@@ -38,6 +49,11 @@ const routes = {
   '/shifted': (request, response) => serveRange(request, response, { shift: 1 }),
   '/changing': (request, response) => serveRange(request, response, { headers: { etag: `"${version++}"` } }),
   '/moved': (_, response) => response.writeHead(302, { location: '/a%20b.dat' }).end(),
+  '/loop': (request, response) => response.writeHead(302, { location: request.url }).end(),
+  '/small-encoded': serveEncoded(90_000, 9),
+  '/large-encoded': serveEncoded(90_000, 0),
+  '/later-encoded': (request, response) =>
+    serveRange(request, response, { headers: /=0-/.test(request.headers.range) ? {} : { 'content-encoding': 'br' } }),
   '/empty': (_, response) => response.writeHead(416, { 'content-range': 'bytes */0' }).end('<html>'),
   '/missing': (_, response) => response.writeHead(404).end(),
   '/whole': (_, response) => response.writeHead(200, { 'content-type': 'x/whole' }).end(FILE),
@@ -68,6 +84,15 @@ test('short ranges are completed', async () => {
   expect((await registry.detectUrl(url('/capped'))).mime).toBe('x/ended');
 });
 
+test.each([
+  ['/small-encoded', 1],
+  ['/large-encoded', 2],
+])('%s is identified by its decoded bytes, in %i requests', async (path, requests) => {
+  const own = vi.fn(fetch);
+  const type = await registry.detectUrl(url(path), { fetch: own });
+  expect([type.mime, own.mock.calls.length]).toEqual(['x/ended', requests]);
+});
+
 test('an empty file is no error', async () => {
   expect(seen(await registry.detectUrl(url('/empty'))).size).toBe(0);
 });
@@ -81,7 +106,9 @@ test.each([
   ['/shifted', 'ERR_HTTP', /another range/],
   ['/changing', 'ERR_HTTP', /changed/],
   ['/miserly', 'ERR_HTTP', /too little/],
-  ['/reset', 'ERR_IO', /Cannot read/],
+  ['/later-encoded', 'ERR_HTTP', /encodes some ranges/],
+  ['/loop', 'ERR_IO', /redirect loop/],
+  ['/reset', 'ERR_IO', /Cannot read .*: fetch failed: \w/],
 ])('%s fails with %s, and the query stays out of the message', async (path, code, message) => {
   const error = await registry.detectUrl(url(`${path}?token=secret`)).catch((caught) => caught);
   expect(error).toMatchObject({ code, path: url(path), message: expect.stringMatching(message) });

@@ -1,10 +1,10 @@
 import { concatBytes } from '../bytes.js';
 import { abortable } from '../chain/drive.js';
-import { FilesniffError, invalidArgument, ioError } from '../errors.js';
-import type { DetectorRegistry, StreamResult } from '../registry.js';
-import type { DetectOptions, FileType } from '../result.js';
+import { FilesniffError, invalidArgument, messageOf } from '../errors.js';
+import type { DetectOptions, FileType, Strategy } from '../result.js';
 import { NO_BYTES } from '../sources/byte-source.js';
 import { StreamSource } from '../sources/stream-source.js';
+import type { Input } from '../sources/to-source.js';
 import { WINDOW_BYTES, WindowedSource } from '../sources/windowed-source.js';
 import { tapWebStream } from '../streams/tap.js';
 import { claimsOfResponse } from './claims-of-response.js';
@@ -17,6 +17,17 @@ export interface UrlOptions extends DetectOptions {
   headers?: Record<string, string>;
 }
 
+type Body = ReadableStream<Uint8Array>;
+
+/** What is needed of a registry. */
+interface Detecting {
+  readonly strategy: Strategy;
+  readonly headBytes: number;
+  detect(input: Input, options: DetectOptions): Promise<FileType>;
+  detectName(name: string): FileType;
+  detectStream(input: Body, options: DetectOptions): Promise<{ type: FileType; stream: Body }>;
+}
+
 const DEFAULT_TIMEOUT_MS = 30_000;
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 /** Some servers send less of a range than was asked for. */
@@ -24,7 +35,11 @@ const MAX_REQUESTS_PER_READ = 16;
 const PARTIAL_CONTENT = 206;
 const RANGE_NOT_SATISFIABLE = 416;
 
-const bodyOf = (response: Response): ReadableStream<Uint8Array> => response.body ?? new Blob([]).stream();
+const bodyOf = (response: Response): Body => response.body ?? new Blob([]).stream();
+
+/** `fetch` decodes such a body, while its range counts the encoded bytes. */
+const isEncoded = ({ headers }: Response): boolean =>
+  /\b(?:gzip|deflate|br|zstd)\b/i.test(headers.get('content-encoding') ?? '');
 
 function withClaims(options: DetectOptions, response: Response, requested?: string): DetectOptions {
   const { name, declaredType } = claimsOfResponse(response, requested);
@@ -32,16 +47,17 @@ function withClaims(options: DetectOptions, response: Response, requested?: stri
 }
 
 export function detectResponse(
-  registry: DetectorRegistry,
+  registry: Detecting,
   response: Response,
   options: DetectOptions = {},
-): Promise<StreamResult<ReadableStream<Uint8Array>>> {
+): Promise<{ type: FileType; stream: Body }> {
   return registry.detectStream(bodyOf(response), withClaims(options, response));
 }
 
-function contentRange(response: Response): { start: number; size: number | undefined } | undefined {
-  const match = /^bytes (\d{1,15})-\d+\/(?:(\d{1,15})|\*)$/i.exec(response.headers.get('content-range') ?? '');
-  return match ? { start: Number(match[1]), size: match[2] ? Number(match[2]) : undefined } : undefined;
+function contentRange(response: Response): { start: number; end: number; size: number | undefined } | undefined {
+  const match = /^bytes (\d{1,15})-(\d+)\/(?:(\d{1,15})|\*)$/i.exec(response.headers.get('content-range') ?? '');
+  if (!match) return undefined;
+  return { start: Number(match[1]), end: Number(match[2]) + 1, size: match[3] ? Number(match[3]) : undefined };
 }
 
 class RemoteFile {
@@ -56,9 +72,17 @@ class RemoteFile {
     this.label = url.host ? `${url.protocol}//${url.host}${url.pathname}` : url.protocol;
   }
 
-  async request(offset: number, length: number): Promise<Response> {
+  request(offset: number, length: number): Promise<Response> {
+    return this.#fetch({ range: `bytes=${offset}-${offset + length - 1}` });
+  }
+
+  requestWhole(): Promise<Response> {
+    return this.#fetch({});
+  }
+
+  async #fetch(ownHeaders: Record<string, string>): Promise<Response> {
     const { fetch = globalThis.fetch } = this.options;
-    const headers = { ...this.options.headers, range: `bytes=${offset}-${offset + length - 1}` };
+    const headers = { ...this.options.headers, ...ownHeaders };
     const response = await abortable(fetch(this.url.href, { headers, signal: this.signal }), this.signal);
     if (response.ok || response.status === RANGE_NOT_SATISFIABLE) return response;
     throw this.refusal(`the server answered with status ${response.status}`);
@@ -66,6 +90,16 @@ class RemoteFile {
 
   refusal(reason: string): FilesniffError {
     return new FilesniffError('ERR_HTTP', `Cannot read ${this.label}: ${reason}`, { path: this.label });
+  }
+
+  /** Node's `fetch` says only "fetch failed", and keeps the reason in `cause`. */
+  failure(error: unknown): FilesniffError {
+    const cause = (error as { cause?: { code?: string } } | undefined)?.cause;
+    const detail = cause ? messageOf(cause) || cause.code : undefined;
+    const reason = /redirect count/i.test(detail ?? '')
+      ? 'too many redirects, as in a redirect loop'
+      : messageOf(error) + (detail ? `: ${detail}` : '');
+    return new FilesniffError('ERR_IO', `Cannot read ${this.label}: ${reason}`, { path: this.label, cause: error });
   }
 
   /** At most `length` bytes of the body, whatever the server sends. */
@@ -87,6 +121,7 @@ class RemoteFile {
       if (response.status === RANGE_NOT_SATISFIABLE) break;
       const range = contentRange(response);
       if (range?.start !== offset + taken) throw this.refusal('the server sent another range than was asked for');
+      if (isEncoded(response)) throw this.refusal('the server encodes some ranges and not others');
       if (range.size !== contentRange(first)?.size || response.headers.get('etag') !== first.headers.get('etag')) {
         throw this.refusal('the file changed while it was being read');
       }
@@ -98,7 +133,7 @@ class RemoteFile {
 }
 
 async function detectRemote(
-  registry: DetectorRegistry,
+  registry: Detecting,
   file: RemoteFile,
   url: URL,
   options: DetectOptions,
@@ -111,6 +146,12 @@ async function detectRemote(
   const range = first.status === PARTIAL_CONTENT ? contentRange(first) : undefined;
   if (range && range.start !== 0) throw file.refusal('the server sent another range than was asked for');
   if (first.status !== PARTIAL_CONTENT) return (await registry.detectStream(bodyOf(first), claims)).type;
+  if (isEncoded(first)) {
+    // Decoded bytes have no offsets to ask for, so the file is read as a stream.
+    const isWhole = range !== undefined && range.end === range.size;
+    if (!isWhole) tapWebStream(bodyOf(first)).cancel(undefined);
+    return (await registry.detectStream(bodyOf(isWhole ? first : await file.requestWhole()), claims)).type;
+  }
 
   const head = await file.take(first, headBytes);
   // A browser hides Content-Range unless the server exposes it; then the head is all there is to go on.
@@ -131,11 +172,7 @@ function parseUrl(url: string | URL): URL {
   return parsed;
 }
 
-export async function detectUrl(
-  registry: DetectorRegistry,
-  url: string | URL,
-  options: UrlOptions = {},
-): Promise<FileType> {
+export async function detectUrl(registry: Detecting, url: string | URL, options: UrlOptions = {}): Promise<FileType> {
   const { timeoutMs = DEFAULT_TIMEOUT_MS, signal } = options;
   if (!(timeoutMs > 0)) throw invalidArgument('The option "timeoutMs" must be a number above 0');
   signal?.throwIfAborted();
@@ -155,7 +192,7 @@ export async function detectUrl(
     return await detectRemote(registry, file, parsed, { ...options, signal: controller.signal });
   } catch (error) {
     controller.signal.throwIfAborted();
-    throw error instanceof FilesniffError ? error : ioError(file.label, error);
+    throw error instanceof FilesniffError ? error : file.failure(error);
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', abort);

@@ -1,4 +1,5 @@
 import { invalidArgument } from '../errors.js';
+import { ByteCollector } from '../internal/byte-collector.js';
 import { type ByteSource, NO_BYTES, viewOf } from './byte-source.js';
 import { asBytes } from './to-source.js';
 
@@ -9,18 +10,19 @@ const MAX_EMPTY_CHUNKS = 10_000;
 export class StreamSource implements ByteSource {
   readonly head: Uint8Array = NO_BYTES;
   size: number | undefined;
-  #buffer: Uint8Array = NO_BYTES;
-  #held = 0;
+  readonly #held: ByteCollector;
 
   /** `nextChunk` gives `undefined` at the end. No chunk is asked for once `maxBytes` are held. */
   constructor(
     private readonly nextChunk: () => Promise<unknown>,
     readonly maxBytes: number,
-  ) {}
+  ) {
+    this.#held = new ByteCollector(maxBytes);
+  }
 
   /** Every byte taken from the stream so far. */
   get held(): Uint8Array {
-    return viewOf(this.#buffer, 0, this.#held);
+    return this.#held.bytes;
   }
 
   /** Whether a read that ends at `end` was cut short by `maxBytes`. */
@@ -33,14 +35,18 @@ export class StreamSource implements ByteSource {
     // Where the chunks happen to end must not change the answer.
     const view = (): Uint8Array =>
       viewOf(this.held, offset, this.size === undefined ? Math.min(end, this.maxBytes) - offset : length);
-    return this.size !== undefined || end <= this.#held ? view() : this.fill(end).then(view);
+    return this.size !== undefined || end <= this.#held.length ? view() : this.fill(end).then(view);
   }
 
   async fill(end: number): Promise<void> {
     let emptyChunks = 0;
-    while (this.size === undefined && this.#held < Math.min(end, this.maxBytes) && emptyChunks < MAX_EMPTY_CHUNKS) {
+    while (
+      this.size === undefined &&
+      this.#held.length < Math.min(end, this.maxBytes) &&
+      emptyChunks < MAX_EMPTY_CHUNKS
+    ) {
       const chunk = await this.nextChunk();
-      if (chunk === undefined) this.size = this.#held;
+      if (chunk === undefined) this.size = this.#held.length;
       else emptyChunks = this.#hold(chunk) ? 0 : emptyChunks + 1;
     }
   }
@@ -48,14 +54,7 @@ export class StreamSource implements ByteSource {
   #hold(chunk: unknown): boolean {
     const bytes = asBytes(chunk);
     if (!bytes) throw invalidArgument(`Expected a stream of bytes, but a chunk was of type ${typeof chunk}`);
-    const needed = this.#held + bytes.length;
-    if (needed > this.#buffer.length) {
-      const grown = new Uint8Array(Math.max(needed, Math.min(2 * this.#buffer.length, this.maxBytes)));
-      grown.set(this.held);
-      this.#buffer = grown;
-    }
-    this.#buffer.set(bytes, this.#held);
-    this.#held = needed;
+    this.#held.add(bytes);
     return bytes.length > 0;
   }
 }
