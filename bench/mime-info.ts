@@ -4,8 +4,8 @@ import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { systemMimeInfo } from '@filesniff/detector-mime-info';
 import { createRegistry } from '../src/index.js';
+import { systemMimeInfo } from '../src/mime-info.js';
 import { type Row, readRows, requireFolder } from './corpus.js';
 
 const TARGET = 0.95;

@@ -1,6 +1,14 @@
 import { MediaType } from '@filesniff/core';
-import type { XmlMatch } from '@filesniff/detector-xml';
-import { childrenNamed, type Element, Mistake, parseElements, required, wholeNumber } from './elements.js';
+import {
+  type Attempt,
+  childrenNamed,
+  type Element,
+  Mistake,
+  parseElements,
+  required,
+  Unusable,
+  wholeNumber,
+} from './elements.js';
 import { type Glob, globOf } from './globs.js';
 import type { MimeInfoLimits } from './limits.js';
 import { type Dialect, type Match, matchOf } from './magic.js';
@@ -18,6 +26,21 @@ export interface Magic {
   match: Match;
 }
 
+/** What is left out matches anything. */
+export interface Root {
+  root?: string;
+  namespace?: string;
+}
+
+/** A rule that was left out of a plugin. */
+export interface SkippedRule {
+  /** The type that it stands under. */
+  mime: string;
+  path: string;
+  line: number;
+  reason: string;
+}
+
 /** All that the sources say of one type. */
 export interface Entry {
   mime: string;
@@ -28,7 +51,9 @@ export interface Entry {
   parents: string[];
   globs: Glob[];
   magic: Magic[];
-  roots: XmlMatch[];
+  roots: Root[];
+  /** With a match skipped, a true file may fail all the others. */
+  lacksMagic?: boolean;
 }
 
 export type Database = ReadonlyMap<string, Entry>;
@@ -41,49 +66,91 @@ function typeOf(element: Element): string {
   return type.essence;
 }
 
-function rootOf(element: Element): XmlMatch {
+function rootOf(element: Element): Root {
   const { localName, namespaceURI } = element.attributes;
   if (!localName && !namespaceURI) throw new Mistake(element, '<root-XML> needs a localName or a namespaceURI');
   if (/[\s<>*/]|:$/.test(localName ?? '')) throw new Mistake(element, 'the localName is not the name of an element');
-  return { root: localName?.split(':').at(-1) || undefined, namespace: namespaceURI };
+  return { root: localName?.split(':').at(-1) || undefined, namespace: namespaceURI || undefined };
 }
 
-function addType(database: Map<string, Entry>, element: Element, rank: number, dialect: Dialect): void {
-  const mime = typeOf(element);
-  const entry = database.get(mime) ?? { mime, rank, aliases: [], parents: [], globs: [], magic: [], roots: [] };
-  database.set(mime, entry);
-  const all = (name: string): Element[] => childrenNamed(element, name);
-  const otherTypes = (name: string): string[] =>
-    all(name)
-      .map(typeOf)
-      .filter((other) => other !== mime);
-  const comment = [...all('comment'), ...all('_comment')][0]?.text.trim().replace(/\s+/g, ' ');
-  const magic = all('magic').map((child) => {
-    const priority = wholeNumber(child, 'priority', DEFAULT_PRIORITY, MAX_PRIORITY);
-    return { mime, priority, rank, match: matchOf(child, dialect) };
-  });
-  entry.rank = rank;
-  entry.description = comment || entry.description;
-  entry.aliases = entry.aliases.concat(otherTypes('alias'));
-  entry.parents = otherTypes('sub-class-of').concat(entry.parents);
-  entry.globs = all('glob')
-    .map(globOf)
-    .concat(all('glob-deleteall').length > 0 ? [] : entry.globs);
-  entry.magic = magic.concat(all('magic-deleteall').length > 0 ? [] : entry.magic);
-  entry.roots = entry.roots.concat(all('root-XML').map(rootOf));
+function append<Item>(list: Item[], items: readonly (Item | undefined)[]): void {
+  for (const item of items) if (item !== undefined) list.push(item);
 }
 
-/** A later source adds to the earlier ones, and outranks them. */
-export function readDatabase(sources: readonly Source[], { fileBytes, nesting, rangeBytes }: MimeInfoLimits): Database {
-  const database = new Map<string, Entry>();
-  for (const [rank, source] of sources.entries()) {
+class DatabaseReader {
+  readonly database = new Map<string, Entry>();
+  readonly skipped: SkippedRule[] = [];
+
+  constructor(
+    private readonly limits: MimeInfoLimits,
+    private readonly skipsMistakes: boolean,
+  ) {}
+
+  add(source: Source, rank: number): void {
+    const { fileBytes, nesting, rangeBytes } = this.limits;
     const root = parseElements(textOf(source, fileBytes), source.path, nesting);
     const dialect = { isTika: !Object.values(root.attributes).includes(FREEDESKTOP), rangeBytes };
     try {
-      for (const element of childrenNamed(root, 'mime-type')) addType(database, element, rank, dialect);
+      for (const element of childrenNamed(root, 'mime-type')) {
+        const attempt = this.#attemptFor(element, source.path);
+        attempt(() => this.#addType(element, rank, dialect, attempt));
+      }
     } catch (error) {
       throw error instanceof Mistake ? configError(source.path, error.element.line, error.message) : error;
     }
   }
-  return database;
+
+  #attemptFor({ attributes }: Element, path: string): Attempt {
+    return (read) => {
+      try {
+        return read();
+      } catch (error) {
+        if (!(error instanceof (this.skipsMistakes ? Mistake : Unusable))) throw error;
+        this.skipped.push({ mime: attributes.type ?? '', path, line: error.element.line, reason: error.message });
+        return undefined;
+      }
+    };
+  }
+
+  /** Parents and globs are gathered backwards, so that a later element's come first once they are turned round. */
+  #addType(element: Element, rank: number, dialect: Dialect, attempt: Attempt): void {
+    const mime = typeOf(element);
+    const entry = this.database.get(mime) ?? { mime, rank, aliases: [], parents: [], globs: [], magic: [], roots: [] };
+    this.database.set(mime, entry);
+    const all = (name: string): Element[] => childrenNamed(element, name);
+    const rules = <Rule>(name: string, read: (child: Element) => Rule): (Rule | undefined)[] =>
+      all(name).map((child) => attempt(() => read(child)));
+    const otherTypes = (name: string): (string | undefined)[] => rules(name, typeOf).filter((other) => other !== mime);
+    const magicOf = (child: Element): Magic => {
+      const priority = wholeNumber(child, 'priority', DEFAULT_PRIORITY, MAX_PRIORITY);
+      return { mime, priority, rank, match: matchOf(child, dialect, attempt) };
+    };
+    const comment = [...all('comment'), ...all('_comment')][0]?.text.trim().replace(/\s+/g, ' ');
+    entry.rank = rank;
+    entry.description = comment || entry.description;
+    if (all('glob-deleteall').length > 0) entry.globs = [];
+    if (all('magic-deleteall').length > 0) entry.magic = [];
+    const skippedBefore = this.skipped.length;
+    append(entry.magic, rules('magic', magicOf));
+    entry.lacksMagic ||= this.skipped.length > skippedBefore;
+    append(entry.aliases, otherTypes('alias'));
+    append(entry.parents, otherTypes('sub-class-of').reverse());
+    append(entry.globs, rules('glob', globOf).reverse());
+    append(entry.roots, rules('root-XML', rootOf));
+  }
+}
+
+/** A later source adds to the earlier ones, and outranks them. */
+export function readDatabase(
+  sources: readonly Source[],
+  limits: MimeInfoLimits,
+  skipsMistakes: boolean,
+): { database: Database; skipped: SkippedRule[] } {
+  const reader = new DatabaseReader(limits, skipsMistakes);
+  for (const [rank, source] of sources.entries()) reader.add(source, rank);
+  for (const { parents, globs } of reader.database.values()) {
+    parents.reverse();
+    globs.reverse();
+  }
+  return reader;
 }

@@ -1,5 +1,4 @@
 import { type DetectionInput, type FileTypeDetector, type Finding, isReading, type Reading } from '@filesniff/core';
-import { xmlDetector } from '@filesniff/detector-xml';
 import type { Database, Entry, Magic } from './database.js';
 import { typesOfName } from './globs.js';
 import { holds, passes, type Test, testsOf } from './magic.js';
@@ -40,7 +39,10 @@ function magicFinder(database: Database): (input: DetectionInput, isWanted: IsWa
 }
 
 /** The XML detector finds the root. Stand-in types tell these rules' findings from those of its own rules. */
-function rootFinder(database: Database): (input: DetectionInput) => Reading<string | undefined> {
+function rootFinder(
+  database: Database,
+  xmlDetector: FileTypeDetector,
+): (input: DetectionInput) => Reading<string | undefined> {
   const entries = [...database.values()].filter(({ roots }) => roots.length > 0).sort((a, b) => b.rank - a.rank);
   const roots = entries.flatMap(({ mime, roots }) => roots.map((match) => ({ mime, match })));
   roots.sort((a, b) => Number(a.match.namespace === undefined) - Number(b.match.namespace === undefined));
@@ -49,8 +51,9 @@ function rootFinder(database: Database): (input: DetectionInput) => Reading<stri
   const detector = xmlDetector.withRules?.(roots.map(({ match }, index) => ({ mime: standIn(index), ...match })));
 
   return function* (input) {
-    const reply = mimes.size > 0 ? (detector?.detect(input) as Reading<Finding | undefined> | undefined) : undefined;
-    const finding = isReading(reply) ? yield* reply : undefined;
+    const reply =
+      mimes.size > 0 ? (detector?.detect(input) as Reading<Finding | undefined> | Finding | undefined) : undefined;
+    const finding = isReading(reply) ? yield* reply : reply;
     return mimes.get(finding?.mime ?? '');
   };
 }
@@ -61,9 +64,14 @@ function isNews({ mime, aliases }: Entry, { found, types }: DetectionInput): boo
   return found === undefined || (types.get(found)?.container === true && types.ancestors(mime).includes(found));
 }
 
-export function contentDetector(id: string, database: Database, isFallback: boolean): FileTypeDetector {
+export function contentDetector(
+  id: string,
+  database: Database,
+  isFallback: boolean,
+  xml: FileTypeDetector,
+): FileTypeDetector {
   const findMagic = magicFinder(database);
-  const findRoot = rootFinder(database);
+  const findRoot = rootFinder(database, xml);
   return {
     id,
     refines: isFallback ? ['application/octet-stream'] : undefined,

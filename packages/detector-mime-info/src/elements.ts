@@ -20,6 +20,12 @@ export class Mistake extends Error {
   }
 }
 
+/** A rule that may be right for another reader, but that this one cannot run. */
+export class Unusable extends Mistake {}
+
+/** Reads one rule. `undefined` if it is skipped. */
+export type Attempt = <Rule>(read: () => Rule) => Rule | undefined;
+
 export const childrenNamed = ({ children }: Element, name: string): Element[] =>
   children.filter((child) => child.name === name);
 

@@ -1,4 +1,4 @@
-import { type Element, flag, required, wholeNumber } from './elements.js';
+import { type Element, flag, required, Unusable, wholeNumber } from './elements.js';
 import { compileRegex } from './regex.js';
 
 const DEFAULT_WEIGHT = 50;
@@ -53,7 +53,11 @@ function matcherOf(pattern: string): (name: string) => boolean {
 }
 
 export function globOf(element: Element): Glob {
-  const pattern = required(element, 'pattern').normalize();
+  const given = required(element, 'pattern');
+  if (given.length > MAX_NAME_CHARACTERS) {
+    throw new Unusable(element, `the pattern is over ${MAX_NAME_CHARACTERS} characters`);
+  }
+  const pattern = given.normalize();
   const weight = wholeNumber(element, 'weight', DEFAULT_WEIGHT, MAX_WEIGHT);
   if (flag(element, 'isregex')) {
     const regex = compileRegex(element, pattern, true);

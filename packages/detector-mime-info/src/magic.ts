@@ -1,4 +1,4 @@
-import { childrenNamed, type Element, Mistake, required, wholeNumber } from './elements.js';
+import { type Attempt, childrenNamed, type Element, Mistake, required, Unusable, wholeNumber } from './elements.js';
 import { compileRegex } from './regex.js';
 import { type Pattern, patternOf } from './values.js';
 
@@ -29,6 +29,9 @@ export interface Dialect {
   rangeBytes: number;
 }
 
+/** In place of a skipped match: its alternatives still count, and what needs it never holds. */
+const NEVER: Match = { children: [], needed: 1 };
+
 function testOf(element: Element, { isTika, rangeBytes }: Dialect): Test {
   const { type = 'string', offset: offsets = '0' } = element.attributes;
   const text = required(element, 'value');
@@ -43,13 +46,15 @@ function testOf(element: Element, { isTika, rangeBytes }: Dialect): Test {
     return { offset, range, length: range + REGEX_BYTES, pattern };
   }
   const pattern = patternOf(element, type, text, isTika);
-  if (pattern.value.length > MAX_VALUE_BYTES) throw new Mistake(element, `the value is over ${MAX_VALUE_BYTES} bytes`);
+  if (pattern.value.length > MAX_VALUE_BYTES) throw new Unusable(element, `the value is over ${MAX_VALUE_BYTES} bytes`);
   return { offset, range, length: range + pattern.value.length, pattern };
 }
 
 /** A `<magic>` or a `<match>`. */
-export function matchOf(element: Element, dialect: Dialect): Match {
-  const children = childrenNamed(element, 'match').map((child) => matchOf(child, dialect));
+export function matchOf(element: Element, dialect: Dialect, attempt: Attempt): Match {
+  const children = childrenNamed(element, 'match').map(
+    (child) => attempt(() => matchOf(child, dialect, attempt)) ?? NEVER,
+  );
   const isGroup = element.name === 'magic' || (element.attributes.value === undefined && children.length > 0);
   if (isGroup && children.length === 0) throw new Mistake(element, '<magic> needs a <match>');
   const needed = wholeNumber(element, 'minShouldMatch', Math.min(1, children.length), children.length);

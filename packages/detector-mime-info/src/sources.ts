@@ -1,8 +1,8 @@
 import { closeSync, constants, fstatSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, isAbsolute, join } from 'node:path';
-import { decodeText, FilesniffError, latin1 } from '@filesniff/core';
-import { charsetOfUserText } from '@filesniff/core/internal';
+import { FilesniffError } from '@filesniff/core';
+import { decodeUserText } from '@filesniff/core/internal';
 
 export interface Source {
   /** What messages call it. */
@@ -36,15 +36,10 @@ export function readSource(path: string, fileBytes: number): Source {
   }
 }
 
-const DECLARATION_BYTES = 200;
-const LEGACY_DECLARATION = /^<\?xml\s[^>]*encoding\s*=\s*["'](?!utf|ucs|unicode)([\w-]+)/i;
-
 function decode(path: string, bytes: Uint8Array): string {
-  const text = decodeText(bytes, charsetOfUserText(bytes));
+  const text = decodeUserText(bytes);
   const damaged = text.indexOf('\uFFFD');
   if (damaged < 0) return text;
-  const declared = LEGACY_DECLARATION.exec(latin1(bytes, 0, DECLARATION_BYTES))?.[1];
-  if (declared) return decodeText(bytes, declared.toLowerCase());
   const line = text.slice(0, damaged).split(/\r\n?|\n/).length;
   throw configError(path, line, 'is not UTF-8 or UTF-16; save the file as UTF-8, or declare its encoding');
 }

@@ -1,5 +1,5 @@
 import { endianness } from 'node:os';
-import { type Element, Mistake } from './elements.js';
+import { type Element, Mistake, Unusable } from './elements.js';
 
 const isHostLittle = endianness() === 'LE';
 
@@ -46,6 +46,14 @@ function stringBytes(type: string, text: string, isTika: boolean): Buffer {
 
 const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
 
+/** update-mime-database fills a short mask with zeros, digit by digit. */
+function freedesktopMask(element: Element, text: string, length: number): Uint8Array {
+  const digits = /^0x([\da-f]*)$/i.exec(text)?.[1];
+  if (digits === undefined) throw new Mistake(element, 'the mask of a string must be 0x and hex digits');
+  if (digits.length > 2 * length) throw new Mistake(element, 'the mask is longer than the value');
+  return Buffer.from(digits.padEnd(2 * length, '0'), 'hex');
+}
+
 export interface Pattern {
   value: Buffer;
   mask?: Uint8Array;
@@ -61,16 +69,13 @@ export function patternOf(element: Element, type: string, text: string, isTika: 
   }
   if (!STRING_TYPES.includes(type)) {
     const known = [...STRING_TYPES, 'regex', ...NUMBER_TYPES.keys()].join(', ');
-    throw new Mistake(element, `the match type ${JSON.stringify(type)} is not one of ${known}`);
+    throw new Unusable(element, `the match type ${JSON.stringify(type)} is not one of ${known}`);
   }
   const value = stringBytes(type, text, isTika);
   if (maskText === undefined && type !== 'stringignorecase') return { value };
   const mask = new Uint8Array(value.length).fill(0xff);
   if (maskText !== undefined) {
-    if (!isTika && !HEX_BYTES.test(maskText))
-      throw new Mistake(element, 'the mask of a string must be 0x and pairs of hex digits');
-    const given = stringBytes(type, maskText, true);
-    if (!isTika && given.length > value.length) throw new Mistake(element, 'the mask is longer than the value');
+    const given = isTika ? stringBytes(type, maskText, true) : freedesktopMask(element, maskText, value.length);
     mask.set(given.subarray(0, value.length));
   }
   if (type !== 'stringignorecase') return { value, mask };

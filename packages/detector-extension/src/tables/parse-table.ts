@@ -1,4 +1,5 @@
-import { charsetOfBom, decodeText, FilesniffError, latin1 } from '@filesniff/core';
+import { FilesniffError } from '@filesniff/core';
+import { decodeUserText } from '@filesniff/core/internal';
 import { BadLine, type NumberedEntry, problemWithEntry, type TableEntry, tableError } from './entry.js';
 import { logicalLines } from './lines.js';
 import { parseMimeTypes } from './mime-types.js';
@@ -11,31 +12,10 @@ export const MAX_TABLE_BYTES: number = 1024 * 1024;
 /** Each pattern is tried on every name. */
 const MAX_PATTERNS = 1000;
 
-const DECLARATION_BYTES = 200;
-const XML_ENCODING = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)["']/;
-/** Names that `TextDecoder` lacks. */
-const WINDOWS_LABELS = new Map([
-  ['cp932', 'shift_jis'],
-  ['cp936', 'gbk'],
-  ['cp949', 'euc-kr'],
-  ['cp950', 'big5'],
-]);
-
-function charsetOf(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const marked = charsetOfBom(bytes);
-  if (marked) return marked;
-  if (first === 0 && second) return 'utf-16be';
-  if (first && second === 0) return 'utf-16le';
-  const declared = XML_ENCODING.exec(latin1(bytes.subarray(0, DECLARATION_BYTES)))?.[1]?.toLowerCase() ?? 'utf-8';
-  // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
-  return declared.startsWith('utf') ? 'utf-8' : (WINDOWS_LABELS.get(declared) ?? declared);
-}
-
 /** The text of a table however it was saved, with line feeds for line breaks. */
 export function textOf(content: string | Uint8Array, source: string): string {
   if (content.length > MAX_TABLE_BYTES) throw tableError(source, `expected at most ${MAX_TABLE_BYTES} bytes`);
-  const text = typeof content === 'string' ? content : decodeText(content, charsetOf(content));
+  const text = typeof content === 'string' ? content : decodeUserText(content);
   // Files joined with `cat` have marks in the middle, and DOS editors end a file with Ctrl-Z.
   const body = text.endsWith('\x1a') ? text.slice(0, -1) : text;
   return body.replaceAll('\uFEFF', '').replace(/\r\r\n|\r\n?/g, '\n');

@@ -4,7 +4,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { bytes, hex, layout, utf8, utf16be, utf16le } from '#test/bytes';
 import { PDF, PNG, SENTENCE, zip } from '#test/files';
 import { temporaryFolder, writeTree } from '#test/folders';
-import { loadMimeInfo, parseMimeInfo, systemMimeInfo } from './index.js';
+import { loadMimeInfo, parseMimeInfo, systemMimeInfo } from './mime-info.js';
 
 const scratch = temporaryFolder();
 const type = (mime, body) => `<mime-type type="${mime}">${body}</mime-type>`;
@@ -27,6 +27,11 @@ describe('magic', () => {
     [shared, '<match type="string" offset="1" value="a\\tb\\x41\\101\\\\é"/>', utf8('.a\tbAA\\é'), utf8('a\tbAA\\é')],
     [shared, '<match type="string" offset="2:4" value="ab"/>', bytes('....ab'), bytes('.....ab')],
     [shared, '<match type="string" offset="0:1" value="a0c" mask="0xff00ff"/>', bytes('.abc'), bytes('.abd')],
+    [shared, '<match type="string" offset="0" value="abc" mask="0xfff"/>', bytes('aoz'), bytes('aOz')],
+    [tika, '<match value="abc" mask="0xff"/>', bytes('abc'), bytes('abd')],
+    [tika, '<match type="regex" value="(?>ab|a)b"/>', bytes('abb'), bytes('ab')],
+    [tika, '<match type="regex" value="(?>a+,)+(b)(c)\\\\2"/>', bytes('aa,a,bcc'), bytes('aa,a,bcb')],
+    [tika, '<match type="regex" value="\\x61?+a[(+]{1,}+"/>', bytes('aa(+'), bytes('a(+')],
     [shared, '<match type="string" offset="0" value="0x41"/>', bytes('0x41'), bytes('A')],
     [shared, '<match type="byte" offset="0" value="010"/>', hex('08'), hex('0a')],
     [shared, '<match type="big16" offset="0" value="258"/>', hex('0102'), hex('0201')],
@@ -116,6 +121,66 @@ test('root elements are matched, and only those of the file', () => {
   expect(registry.types.isA('x/order', 'application/xml')).toBe(true);
 });
 
+test('an empty namespace is any, and a named one goes first', () => {
+  const registry = only(
+    shared(
+      type('x/any', '<root-XML namespaceURI="" localName="order"/>'),
+      type('x/named', '<root-XML namespaceURI="urn:a" localName="order"/>'),
+    ),
+  );
+  const texts = ['<order/>', '<order xmlns="urn:b"/>', '<order xmlns="urn:a"/>'];
+  expect(texts.map((text) => registry.detectSync(utf8(text)).mime)).toEqual(['x/any', 'x/any', 'x/named']);
+});
+
+test('being text is inherited down a long chain, and round a loop', () => {
+  const link = (index, parents) =>
+    type(`x/t${index}`, parents.map((mime) => `<sub-class-of type="${mime}"/>`).join(''));
+  const chain = Array.from({ length: 3000 }, (_, index) => link(index + 1, ['x/binary', `x/t${index}`]));
+  const { types } = only(shared(...chain, link(0, ['x/t3000', 'text/x-first'])));
+  expect(types.get('x/t3000').parent).toBe('x/t2999');
+});
+
+describe('a rule that cannot be used', () => {
+  afterEach(() => vi.restoreAllMocks());
+  const around = (match) =>
+    tika(
+      type('x/y', `<glob pattern="*.y"/><magic>${match}<match value="YY"/><match value="Z">${match}</match></magic>`),
+    );
+
+  test.each([
+    ['<match type="big64" value="1"/>', 'match type'],
+    ['<match type="regex" value="(a"/>', 'regular expression'],
+    ['<match type="regex" value="a(?x) b"/>', 'regular expression'],
+    ['<match type="regex" value="\\p{Alpha}"/>', 'not supported'],
+    ['<match type="regex" value="((a+)b?)*c"/>', 'repeats a repetition'],
+    ['<match type="regex" value="(?>(a+)+c)"/>', 'repeats a repetition'],
+  ])('%s is skipped and reported, and loosens nothing', (match, reason) => {
+    const onSkip = vi.fn();
+    const plugin = parseMimeInfo(around(match), { id: 'mine', onSkip });
+    const rule = { mime: 'x/y', path: 'mine', line: 2, reason: expect.stringContaining(reason) };
+    expect([plugin.skipped, onSkip.mock.calls.flat()]).toEqual([
+      [rule, rule],
+      [rule, rule],
+    ]);
+    const registry = alone(plugin);
+    expect([bytes('YY'), bytes('Z')].map((file) => registry.detectSync(file).basis)).toEqual(['content', 'none']);
+    expect(registry.detectSync(hex('0001'), { name: 'a.y' }).mismatches).toEqual([]);
+  });
+
+  test('without a listener there is one warning', () => {
+    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    parseMimeInfo(tika(type('x/y', '<glob pattern="(" isregex="true"/>'.repeat(2))));
+    expect(warn.mock.calls.map(([message]) => message)).toEqual([expect.stringMatching(/^mime-info:2: .*1 more/)]);
+  });
+
+  test("in the system's database a mistake is skipped too", () => {
+    const folder = writeTree(scratch, { 'mime/packages/a.xml': shared('<mime-type/>', type('x/y', '<glob/>'), ACME) });
+    const plugin = systemMimeInfo({ dataDirs: [folder], onSkip() {} });
+    expect(plugin.skipped.map(({ line }) => line)).toEqual([2, 3]);
+    expect(alone(plugin).detectSync(ACME_FILE).mime).toBe('application/x-acme');
+  });
+});
+
 describe('places', () => {
   const rival = shared(ACME, type('x/rival', `<glob pattern="*.png"/>${magic('\\x89PNG')}`));
 
@@ -178,13 +243,10 @@ describe('files', () => {
     ['<mime-type\ntype="nonsense"/>', 'not a media type'],
     [type('x/y', '<glob pattern="*.a" weight="101"/>'), 'weight'],
     [type('x/y', '<magic/>'), 'needs a <match>'],
-    [type('x/y', '<magic><match type="big64" value="1"/></magic>'), 'match type'],
     [type('x/y', '<magic><match type="byte" value="256"/></magic>'), '8 bits'],
     [type('x/y', '<magic><match offset="4:2" value="a"/></magic>'), 'offset'],
     [type('x/y', '<magic><match offset="0:9999999" value="a"/></magic>'), 'rangeBytes'],
     [type('x/y', '<magic><match value="a" mask="ff"/></magic>'), 'mask'],
-    [type('x/y', '<magic><match type="regex" value="(a"/></magic>'), 'regular expression'],
-    [type('x/y', '<magic><match type="regex" value="((a+)b?)*c"/></magic>'), 'repeats a repetition'],
     [type('x/y', '<root-XML/>'), 'localName'],
     [type('x/y', '<glob>'), 'well-formed'],
     [type('x/y', '<comment>caf\xe9</comment>'), 'UTF-8'],
