@@ -43,6 +43,7 @@ export default defineConfig({
       // Afterwards, as some versions of npm rebuild dist/ when they pack.
       project('install', { include: ['test/install/*.test.ts'], sequence: { groupOrder: 1 } }),
       project('browser', { include: ['test/browser/*.test.ts'] }),
+      project('toolchains', { include: ['test/toolchains/*.test.ts'], testTimeout: 300_000 }),
     ],
     testTimeout: 60_000,
     hookTimeout: 300_000,

@@ -6,7 +6,7 @@ import { build } from 'rolldown';
 import { esmExternalRequirePlugin } from 'rolldown/plugins';
 import { builtInPackages, builtInSourceOf, entries, inputOf, isPackageName, ROOT } from './package.mjs';
 
-const INLINED = /^(yauzl|pend|sax|mime-db|jschardet)$/;
+const COMMON_JS = /^(yauzl|pend|sax|mime-db|jschardet)$/;
 const YAUZL_STAND_INS = join(ROOT, 'packages/containers/src/zip/yauzl-stand-ins.ts');
 
 const isInYauzl = (path = '') => /node_modules.yauzl\b/.test(path);
@@ -33,17 +33,15 @@ const browserStandIns = {
 export async function buildModules(condition) {
   const wanted = entries.filter(({ conditions }) => conditions[condition]);
   if (wanted.length === 0) return;
+  // A page can load the browser build as it is, so that holds strtok3 as well.
+  const isInlined = (id) => COMMON_JS.test(id) || builtInSourceOf(id) || (condition === 'browser' && id === 'strtok3');
   const forPlatform = condition === 'browser' ? browserStandIns : esmExternalRequirePlugin({ external: [/^node:/] });
   await build({
     input: inputOf(wanted),
     platform: condition === 'browser' ? 'browser' : 'neutral',
     resolve: { mainFields: ['main'] },
     external: (id, importer) =>
-      isPackageName(id) &&
-      !id.startsWith('node:') &&
-      !isInDependency(importer) &&
-      !INLINED.test(id) &&
-      !builtInSourceOf(id),
+      isPackageName(id) && !isInDependency(importer) && !isInlined(id) && !id.startsWith('node:'),
     tsconfig: 'tsconfig.build.json',
     plugins: [builtInPackages, withoutNode, forPlatform],
     output: {

@@ -1,10 +1,11 @@
 // What a user gets: packed, installed into an empty folder, and run there.
-import { cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, lstatSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { DOCX, docx, PNG, SVG } from '#test/files';
 import { temporaryFolder, writeTree } from '#test/folders';
 import { node, output, ROOT, run } from '#test/processes';
+import { npmInstall, pack } from '#test/tarballs';
 import { segySample } from '../../examples/segy-plugin/sample.js';
 
 const folder = temporaryFolder();
@@ -17,33 +18,27 @@ const FILES = {
   survey: segySample(),
 };
 
-function pack(path) {
-  const before = readdirSync(folder);
-  output('npm', ['pack', '--ignore-scripts', '--pack-destination', folder], { cwd: join(ROOT, path) });
-  return join(
-    folder,
-    readdirSync(folder).find((name) => !before.includes(name)),
-  );
-}
-
 function install(...specifiers) {
   const cwd = writeTree(folder, FILES);
-  output('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers], { cwd });
+  npmInstall(cwd, ...specifiers);
   return cwd;
 }
 
+const sizeOf = (path) => (lstatSync(path).isFile() ? lstatSync(path).size : 0);
 const evaluate = (cwd, code) => node(['--input-type=module', '-e', code], { cwd });
 
 const tarballs = {};
 beforeAll(() => {
-  for (const name of readdirSync(join(ROOT, 'packages'))) tarballs[name] = pack(`packages/${name}`);
+  const detectors = ['magic', 'zip', 'ole', 'xml', 'charset', 'text', 'extension'].map((id) => `detector-${id}`);
+  for (const name of ['core', 'filename', 'containers', ...detectors])
+    tarballs[name] = pack(`packages/${name}`, folder);
 });
 
 describe('filesniff with the example plugin', () => {
   let cwd: string;
   beforeAll(() => {
     // The second copy of core is what a plugin with a dependency of its own would bring.
-    cwd = install(pack('.'), pack('examples/segy-plugin'), `other-core@file:${tarballs.core}`);
+    cwd = install(pack('.', folder), pack('examples/segy-plugin', folder), `other-core@file:${tarballs.core}`);
   });
 
   test('gives a working command', () => {
@@ -53,6 +48,13 @@ describe('filesniff with the example plugin', () => {
       { cwd },
     );
     expect(types.split('\n')).toEqual(['image/png', 'image/svg+xml', DOCX, 'text/plain']);
+  });
+
+  test('takes under 8 MB with its dependencies, and has no package that a registry would be asked for', () => {
+    const modules = join(cwd, 'node_modules');
+    const paths = readdirSync(modules, { recursive: true }).filter((path) => !path.startsWith('other-core'));
+    expect(paths.reduce((sum, path) => sum + sizeOf(join(modules, path)), 0)).toBeLessThan(8e6);
+    expect(readFileSync(join(modules, 'filesniff/package.json'), 'utf8')).not.toContain('@filesniff/');
   });
 
   test('has every entry point, for import and require alike', () => {
@@ -160,7 +162,7 @@ test.each([
   ['text', 'package.json', 'application/json'],
   ['extension', 'a.png', 'image/png'],
 ])('core with only detector-%s, from their tarballs, takes %s for %s', (id, file, mime) => {
-  const cwd = install(tarballs.core, tarballs[`detector-${id}`], ...(id === 'extension' ? [tarballs.filename] : []));
+  const cwd = install(tarballs.core, tarballs.filename, tarballs.containers, tarballs[`detector-${id}`]);
   const code = `
     import { DetectorRegistry } from '@filesniff/core';
     import { ${id}Plugin } from '@filesniff/detector-${id}';

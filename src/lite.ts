@@ -1,0 +1,1 @@
+export { detect, detectSync } from './default-registry.js';
