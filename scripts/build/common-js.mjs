@@ -41,23 +41,15 @@ function lazyFiles() {
   };
 }
 
-function writeWrappers({ name, conditions }, exports) {
+function writeWrapper({ name }, exports) {
   const names = exports.filter((exported) => !exported.startsWith('*') && exported !== 'default');
   const lines = [
+    `import entry from './${basename(name)}.js';`,
     `export const { ${names.join(', ')} } = entry;`,
     ...(exports.includes('default') ? ['export default entry.default;'] : []),
     ...exports.filter((exported) => exported.startsWith('*')).map((star) => `export * from '${star.slice(1)}';`),
   ];
-  const write = (path, ...opening) => writeFileSync(path, `${[...opening, ...lines].join('\n')}\n`);
-  write(`dist/${name}.mjs`, `import entry from './${basename(name)}.js';`);
-  // Importing CommonJS starts Node's WebAssembly lexer, which costs a short process some 10 ms. Bundlers need the
-  // import, so this way round it stands behind `node-addons`, a condition that they do not set.
-  if (!conditions.import['node-addons']) return;
-  write(
-    `dist/${name}.node.mjs`,
-    "import { createRequire } from 'node:module';",
-    `const entry = createRequire(import.meta.url)('./${basename(name)}.js');`,
-  );
+  writeFileSync(`dist/${name}.mjs`, `${lines.join('\n')}\n`);
 }
 
 /** An entry written as `.mts` is compiled alone. The modules beside it are CommonJS like the rest. */
@@ -99,7 +91,7 @@ export async function buildCommonJs() {
     },
   });
   for (const entry of common)
-    writeWrappers(entry, output.find(({ fileName }) => fileName === `${entry.name}.js`).exports);
+    writeWrapper(entry, output.find(({ fileName }) => fileName === `${entry.name}.js`).exports);
   for (const entry of moduleOnly) await buildModuleOnly(entry);
   for (const { name } of programs) chmodSync(`dist/${name}.js`, 0o755);
 }

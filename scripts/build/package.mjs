@@ -1,6 +1,6 @@
 // What the package in the working directory asks to have built, and where its sources are.
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, isAbsolute, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -24,7 +24,7 @@ export function builtInSourceOf(specifier) {
   return sourceIn(workspace ? join(ROOT, 'packages', workspace) : ROOT, subpath);
 }
 
-export const isPackageName = (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('\0');
+export const isPackageName = (id) => /^(?:node:|@?\w[^:]*$)/.test(id);
 
 export const entries = Object.entries(manifest.exports)
   .filter(([, conditions]) => typeof conditions === 'object')
