@@ -1,24 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { eagerRequires } from './scripts/build/eager-requires.mjs';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
 // Test files share their modules, which is many times faster, unless they mock one.
 const MOCKING = '**/use-tables.test.ts';
 const project = (name, settings) => ({ extends: true, test: { name, ...settings } });
-
-// The source loads heavy modules with `require('./x.js')`, which knows no TypeScript. Tests import them up front.
-const eagerRequires = {
-  name: 'eager-requires',
-  transform(code, id) {
-    const imports = [];
-    const eager = code.replace(/\brequire\((["']\.[^"']+\.js["'])\)/g, (_, path) => {
-      imports.push(`import * as required${imports.length} from ${path};`);
-      return `required${imports.length - 1}`;
-    });
-    return imports.length === 0 || id.includes('.test.') ? null : { code: imports.join('') + eager, map: null };
-  },
-};
 
 export default defineConfig({
   plugins: [eagerRequires],

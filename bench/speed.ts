@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { createRegistry, detectFile, detectSync, types } from 'filesniff';
+import { COLD_FILES, type ColdRun, EARLY_PASSES, timeEarlyPasses, timeNewProcesses } from './cold.js';
 import { readRows, requireFolder } from './corpus.js';
 import { writeJar, writeVideo } from './large-files.js';
 import { CLI, ROOT, scratchFolder, treeOf } from './scratch.js';
@@ -89,6 +90,17 @@ async function startUp(): Promise<void> {
   report('a new process, one PNG by path', 'ms', ours, { 'file-type': theirs });
 }
 
+async function coldFiles(): Promise<void> {
+  const [ours, theirs] = timeNewProcesses(paths) as [ColdRun, ColdRun];
+  report(`a new process, import and ${COLD_FILES} files by path`, 'ms', ours.work, { 'file-type': theirs.work });
+  report("the same, with Node's own start and exit", 'ms', ours.whole, { 'file-type': theirs.whole });
+}
+
+async function earlyPasses(): Promise<void> {
+  const [ours = 0, theirs = 0] = timeEarlyPasses(paths);
+  report(`detectSync, the first ${EARLY_PASSES} passes (${paths.length})`, 'µs', ours, { 'file-type': theirs });
+}
+
 function compareScans(title: string, root: string): void {
   const list = join(scratchFolder(), 'list');
   const names = execFileSync('find', [root, '!', '-type', 'd'], { encoding: 'utf8', maxBuffer: 2 ** 30 });
@@ -154,6 +166,8 @@ const PARTS = {
   memory: fromMemory,
   paths: fromPaths,
   start: startUp,
+  cold: coldFiles,
+  early: earlyPasses,
   scan: folderScan,
   signatures: manySignatures,
   large: largeFiles,

@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'rolldown';
 import { esmExternalRequirePlugin } from 'rolldown/plugins';
+import { eagerRequires } from './eager-requires.mjs';
 import { builtInPackages, builtInSourceOf, entries, inputOf, isPackageName, ROOT } from './package.mjs';
 
 const COMMON_JS = /^(yauzl|pend|sax|mime-db|jschardet)$/;
@@ -43,7 +44,7 @@ export async function buildModules(condition) {
     external: (id, importer) =>
       isPackageName(id) && !isInDependency(importer) && !isInlined(id) && !id.startsWith('node:'),
     tsconfig: 'tsconfig.build.json',
-    plugins: [builtInPackages, withoutNode, forPlatform],
+    plugins: [builtInPackages, eagerRequires, withoutNode, forPlatform],
     output: {
       dir: `dist/${condition}`,
       format: 'esm',
