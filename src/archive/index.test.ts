@@ -7,6 +7,14 @@ import { createRegistry } from 'filesniff';
 import { expect, test } from 'vitest';
 import { bytes, randomBytes, zeros } from '#test/bytes';
 import { temporaryFolder, writeTree } from '#test/folders';
+import {
+  emptyBlocks,
+  emptyHeaders,
+  longNames,
+  numberedNames,
+  sharedMember,
+  tinyPaxRecords,
+} from '../../packages/containers/src/archive/costly.fixtures.js';
 import { entry, tar } from '../../packages/containers/src/archive/tar.fixtures.js';
 import { DOCX, docxMembers, file, zip } from '../../packages/containers/src/zip/zip.fixtures.js';
 import { type ArchiveInput, detectMember, type ListOptions, listMembers } from './index.js';
@@ -150,4 +158,34 @@ test('damage inside an archive gives results, never an exception', async () => {
     expect(rows.length > 0 && rows.every(({ type, error }) => !type !== !error)).toBe(true);
   });
   await fc.assert(property, { seed: 1, numRuns: 150 });
+});
+
+test('entries that share their data end the listing, unless they are few', async () => {
+  const rows = await list(sharedMember(emptyBlocks(50_000), numberedNames(100)));
+  expect(rows.map(({ error }) => error?.message)).toEqual([
+    ...Array(4),
+    ...Array(2).fill(expect.stringMatching('overlap')),
+  ]);
+  expect((await list(sharedMember(emptyBlocks(50_000), numberedNames(4)))).map(({ size }) => size)).toEqual([
+    0, 0, 0, 0,
+  ]);
+});
+
+test('packed bytes that give nothing count towards the limit', async () => {
+  const empty = sharedMember(emptyBlocks(50_000), ['a']);
+  expect(await brief(empty, { limits: { bytes: 40_000 } })).toEqual(['zip:archive!/a ERR_LIMIT bytes']);
+});
+
+test('a name that no system takes is an error, and is shown cut', async () => {
+  const [row, ...rest] = await list(longNames(40_000, 1));
+  expect([row.limit, row.name.length < 1000, rest]).toEqual(['nameLength', true, []]);
+});
+
+test.each([
+  ['long names', () => longNames(20_000, 50)],
+  ['tiny pax records', () => tinyPaxRecords(20_000, 50)],
+  ['empty headers', () => emptyHeaders(40, 50)],
+])('%s on every member end the listing', async (_, build) => {
+  const rows = await list(build(), { limits: { headerBytes: 30_000 } });
+  expect(rows.map(({ limit }) => limit)).toEqual([undefined, undefined, undefined, 'headerBytes']);
 });

@@ -4,11 +4,26 @@ export interface CaseOptions {
   ignoreCase?: boolean;
 }
 
+/** Sorting a run of accents takes quadratic time. No language needs more than 30 in a row (UAX #15, "Stream-Safe Text"). */
+const LONGEST_RUN = /\p{M}{30}(?=\p{M})/gu;
+
+function compose(name: string): string {
+  let composed = '';
+  let start = 0;
+  for (const run of name.matchAll(LONGEST_RUN)) {
+    const end = run.index + run[0].length;
+    composed += name.slice(start, end).normalize('NFC');
+    start = end;
+  }
+  return composed + name.slice(start).normalize('NFC');
+}
+
 /** A form in which equal names are identical: accents are composed, and case is folded without regard to locale. */
 export function fold(name: string, ignoreCase: boolean): string {
-  const composed = name.normalize('NFC');
+  if (!/[^ -~]/.test(name)) return ignoreCase ? name.toLowerCase() : name;
+  const composed = compose(name);
   // Lower-casing picks the final sigma by position, which would make the result depend on what follows.
-  return ignoreCase ? composed.toLowerCase().replaceAll('ς', 'σ').normalize('NFC') : composed;
+  return ignoreCase ? compose(composed.toLowerCase().replaceAll('ς', 'σ')) : composed;
 }
 
 /** Orders names or paths by UTF-16 code unit. `/` equals `\`, and a composed accent equals a decomposed one. */

@@ -1,4 +1,4 @@
-import { checkedName, invalidArgument } from './arguments.js';
+import { invalidArgument, withoutNul } from './arguments.js';
 import { percentDecode, schemeOf } from './uri.js';
 
 export interface Layer {
@@ -29,7 +29,7 @@ function layerSchemeOf(name: string): string | undefined {
  * Any other name is its own base.
  */
 export function parseLayeredName(name: string): LayeredName {
-  let base = checkedName(name);
+  let base = withoutNul(name);
   const layers: Layer[] = [];
   for (;;) {
     const scheme = layerSchemeOf(base);
@@ -42,10 +42,23 @@ export function parseLayeredName(name: string): LayeredName {
   }
 }
 
-const escapeMember = (path: string): string =>
-  checkedName(path).replace(/[%?#\p{Cc}\p{Bidi_Control}]|!/gu, (found) =>
-    found === '!' ? '%21' : encodeURIComponent(found),
-  );
+const TO_ESCAPE = /[%?#!\p{Cc}\p{Bidi_Control}]/u;
+/** What each ASCII character becomes. A table, since a replacing function is slow on a name that is all escapes. */
+let asciiForms: string[] | undefined;
+
+function escapeCharacter(character: string): string {
+  if (!TO_ESCAPE.test(character)) return character;
+  return character === '!' ? '%21' : encodeURIComponent(character);
+}
+
+function escapeMember(path: string): string {
+  if (!TO_ESCAPE.test(withoutNul(path))) return path;
+  asciiForms ??= Array.from({ length: 128 }, (_, code) => escapeCharacter(String.fromCharCode(code)));
+  const forms: string[] = [];
+  for (let at = 0; at < path.length; at++)
+    forms.push(asciiForms[path.charCodeAt(at)] ?? escapeCharacter(path.charAt(at)));
+  return forms.join('');
+}
 
 /** The reverse of `parseLayeredName`. In members, `%`, `!`, `?`, `#` and control characters are escaped. */
 export function formatLayeredName({ base, layers }: { base: string; layers: readonly Layer[] }): string {
@@ -54,5 +67,5 @@ export function formatLayeredName({ base, layers }: { base: string; layers: read
       throw invalidArgument(`${JSON.stringify(scheme)} is not the scheme of a container`);
     }
     return `${scheme.toLowerCase()}:${inner}${DELIMITER}${escapeMember(path)}`;
-  }, checkedName(base));
+  }, withoutNul(base));
 }

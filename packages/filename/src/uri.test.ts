@@ -55,3 +55,12 @@ test.each([
 ])('%j is shown as %j', (uri, expected) => {
   expect(displayUri(uri)).toBe(expected);
 });
+
+test('a host has a limit, but the rest of a URI has none', () => {
+  const long = 'é'.repeat(70_000);
+  for (const start of ['https://', ' ht\ttp:', 'file://'])
+    expect(() => parseUri(start + long)).toThrow('not an absolute URI');
+  expect(displayUri(`https://me:secret@${long}/a`)).toBe(`https://me@${long}/a`);
+  expect(parseUri(`https://me:${long}@example.com/${long}`).name).toBe(long);
+  expect(parseUri(`data:,${long}`).scheme).toBe('data');
+});

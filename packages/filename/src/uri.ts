@@ -1,4 +1,4 @@
-import { checkedName, checkedText, invalidArgument } from './arguments.js';
+import { checkedText, invalidArgument, withoutNul } from './arguments.js';
 
 export interface UriParts {
   /** Lower case, without the colon. */
@@ -17,13 +17,16 @@ export interface UriParts {
 
 // One letter is a drive.
 const SCHEME = /^([a-z][a-z0-9+.-]+):/i;
+const WEB_AUTHORITY = /^[\0- ]*(?:(?:https?|wss?|ftp):[/\\]*|file:[/\\]{2})([^/\\?#]*)/i;
+/** Four times what DNS allows. */
+const MAX_HOST_CHARACTERS = 1024;
 const ESCAPES = /(?:%[0-9a-f]{2})+/gi;
 const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** In lower case; `undefined` for a plain path, such as `C:\a`. */
 export function schemeOf(uri: string): string | undefined {
-  return SCHEME.exec(checkedName(uri))?.[1]?.toLowerCase();
+  return SCHEME.exec(withoutNul(uri))?.[1]?.toLowerCase();
 }
 
 function decodeEscapes(run: string): string {
@@ -34,10 +37,18 @@ function decodeEscapes(run: string): string {
 
 /** Decodes once, as UTF-8. A stray `%` and a `+` stay; bytes that are not UTF-8 become U+FFFD; `%00` is refused. */
 export function percentDecode(text: string): string {
-  return checkedName(checkedText(text).replace(ESCAPES, decodeEscapes));
+  return withoutNul(checkedText(text).replace(ESCAPES, decodeEscapes));
+}
+
+/** `URL` takes quadratic time over the international hosts of the web's schemes, which need no slashes in front. */
+function hasLongHost(text: string): boolean {
+  if (text.length <= MAX_HOST_CHARACTERS) return false;
+  const authority = WEB_AUTHORITY.exec(text.replace(/[\t\n\r]/g, ''))?.[1] ?? '';
+  return authority.length - authority.lastIndexOf('@') - 1 > MAX_HOST_CHARACTERS;
 }
 
 function toUrl(text: string): URL | undefined {
+  if (hasLongHost(text)) return undefined;
   try {
     return new URL(text);
   } catch {

@@ -43,8 +43,16 @@ interface Identified {
   close(): Promise<unknown>;
 }
 
+/** The longest path of any system, which is that of Windows. */
+const MAX_PATH_CHARACTERS = 32_767;
+/** Of a longer one, a result shows this much. */
+const SHOWN_CHARACTERS = 255;
+
 /** `./a`, `/a` and `a` are extracted to the same place. */
 const withoutRoot = (path: string): string => path.replace(/^(?:\.?\/)+/, '');
+
+const shownPath = (path: string): string =>
+  (path.length > MAX_PATH_CHARACTERS ? `${path.slice(0, SHOWN_CHARACTERS)}…` : path).replaceAll('\0', '\ufffd');
 
 /** The state of one call: it identifies members, and opens those that are archives. */
 export class Explorer {
@@ -75,7 +83,7 @@ export class Explorer {
     const wanted = withoutRoot(layers[level]?.path ?? '');
     const reached = layers.slice(0, level + 1);
     for await (const member of this.#membersOf(archive)) {
-      if (withoutRoot(member.path) !== wanted) continue;
+      if (member.path.length > MAX_PATH_CHARACTERS || withoutRoot(member.path) !== wanted) continue;
       const { type, content, close } = await this.#identify(await member.open(), member.path);
       try {
         return level === layers.length - 1
@@ -93,6 +101,7 @@ export class Explorer {
   async *#listMember(member: Member, layers: readonly Layer[], depth: number): AsyncGenerator<MemberResult> {
     let identified: Identified | undefined;
     try {
+      if (member.path.length > MAX_PATH_CHARACTERS) throw new LimitError('nameLength', MAX_PATH_CHARACTERS);
       if (member.path.includes('\0')) throw new FilesniffError('ERR_UNSUPPORTED', "The member's name holds a NUL");
       identified = await this.#identify(await member.open(), member.path);
       const { type, content } = identified;
@@ -142,7 +151,7 @@ export class Explorer {
   }
 
   #nameOf(layers: readonly Layer[]): string {
-    const printable = layers.map(({ scheme, path }) => ({ scheme, path: path.replaceAll('\0', '\ufffd') }));
+    const printable = layers.map(({ scheme, path }) => ({ scheme, path: shownPath(path) }));
     return formatLayeredName({ base: this.base, layers: printable });
   }
 

@@ -57,21 +57,36 @@ function pathOf(header: Uint8Array): string {
   return `${prefix && `${prefix}/`}${textOf(header.subarray(0, 100))}`;
 }
 
+type Span = [start: number, end: number];
+
+const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
+
 /** Each record is `length key=value\n`, where the length counts the whole record. */
 function applyPaxRecords(records: Uint8Array, overrides: Overrides): void {
+  let path: Span | undefined;
+  let size: Span | undefined;
   for (let at = 0; u8(records, at) !== 0; ) {
-    const space = records.indexOf(0x20, at);
-    const end = at + Number(latin1(records, at, space));
-    const equals = records.indexOf(0x3d, space);
-    if (space < 0 || equals < 0 || !(equals < end) || records[end - 1] !== 0x0a)
+    let length = 0;
+    let space = at;
+    for (; isDigit(u8(records, space)); space++) length = length * 10 + u8(records, space) - 0x30;
+    const end = at + length;
+    let equals = space;
+    while (equals < end && equals < records.length && records[equals] !== 0x3d) equals++;
+    if (records[space] !== 0x20 || equals >= end || records[end - 1] !== 0x0a)
       throw damaged('a pax record is malformed');
-    const key = latin1(records, space + 1, equals);
-    const value = (): string => decode(records.subarray(equals + 1, end - 1));
-    if (key === 'GNU.sparse.name' || (key === 'path' && !overrides.isSparse)) overrides.path = value() || undefined;
-    if (key === 'size') overrides.size = Number(value());
-    overrides.isSparse ||= key.startsWith('GNU.sparse.');
+    const key = space + 1;
+    const isSparseKey = hasText(records, key, 'GNU.sparse.');
+    const isPath = isSparseKey
+      ? hasText(records, key, 'GNU.sparse.name=')
+      : !overrides.isSparse && hasText(records, key, 'path=');
+    if (isPath) path = [equals + 1, end - 1];
+    else if (hasText(records, key, 'size=')) size = [equals + 1, end - 1];
+    overrides.isSparse ||= isSparseKey;
     at = end;
   }
+  // Only the last of each counts, so the others are not decoded.
+  if (path) overrides.path = decode(records.subarray(...path)) || undefined;
+  if (size) overrides.size = Number(latin1(records, ...size));
 }
 
 /** The map of an old GNU sparse file may go on in blocks that its size does not count. */
@@ -79,6 +94,7 @@ async function afterSparseMap(cursor: Cursor, header: Uint8Array, start: number,
   let offset = start;
   for (let goesOn = header[482]; goesOn; offset += BLOCK_BYTES) {
     budget.check('headerBytes', offset - start);
+    budget.spend('headerBytes', BLOCK_BYTES);
     goesOn = (await cursor.read(offset, BLOCK_BYTES))[504];
   }
   return offset;
@@ -108,6 +124,7 @@ export async function* tarMembers(content: Content, budget: Budget): AsyncGenera
       if (isExtension) {
         headerBytes += BLOCK_BYTES + size;
         budget.check('headerBytes', headerBytes);
+        budget.spend('headerBytes', BLOCK_BYTES + size);
         const data = await cursor.read(start, size);
         if (kind === 'L') overrides.path = textOf(data);
         else if (kind !== 'K') applyPaxRecords(data, overrides);

@@ -46,11 +46,12 @@ export function compoundFile(root: Storage, { classId, version = 3, gap = 0 }: C
   sectors.add(zeros(gap * size));
   const entryOf = (name: string, kind: number) =>
     layout(128, { 0: utf16le(name), 64: le16(2 * name.length + 2), 66: kind, 68: numbers([NONE, NONE, NONE]) });
-  const entries = [entryOf('Root Entry', 5)];
+  const rootEntry = entryOf('Root Entry', 5);
+  const entries = [rootEntry];
   const addTree = (children: [string, Storage[string]][]): number => {
     if (children.length === 0) return NONE;
     const middle = children.length >> 1;
-    const [name, value] = children[middle];
+    const [name, value] = children[middle] as [string, Storage[string]];
     const content = typeof value === 'string' || value instanceof Uint8Array ? bytes(value) : undefined;
     const entry = entryOf(name, content ? 2 : 1);
     const id = entries.push(entry) - 1;
@@ -59,9 +60,9 @@ export function compoundFile(root: Storage, { classId, version = 3, gap = 0 }: C
     if (content) entry.set(numbers([(content.length < 4096 ? mini : sectors).add(content), content.length]), 116);
     return id;
   };
-  entries[0].set(le32(addTree(Object.entries(root))), 76);
-  entries[0].set(numbers([sectors.add(Buffer.concat(mini.parts)), mini.parts.length * 64]), 116);
-  if (classId) entries[0].set(guid(classId), 80);
+  rootEntry.set(le32(addTree(Object.entries(root))), 76);
+  rootEntry.set(numbers([sectors.add(Buffer.concat(mini.parts)), mini.parts.length * 64]), 116);
+  if (classId) rootEntry.set(guid(classId), 80);
   const miniFat = sectors.add(numbers(mini.links));
   const directory = sectors.add(Buffer.concat(entries));
 

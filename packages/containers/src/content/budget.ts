@@ -12,8 +12,10 @@ export interface ArchiveLimits {
   headerBytes: number;
 }
 
-export type ArchiveLimit = keyof ArchiveLimits | 'depth';
+export type ArchiveLimit = keyof ArchiveLimits | 'depth' | 'nameLength';
 
+/** Several times what a tar member's long name, times and attributes usually take. */
+const HEADER_BYTES_PER_MEMBER = 4096;
 const MIB = 1024 * 1024;
 
 export const DEFAULT_ARCHIVE_LIMITS: Readonly<ArchiveLimits> = Object.freeze({
@@ -44,7 +46,7 @@ export function checkedCount(name: string, value: number, least: number): number
 /** What is left of the limits. Readers that are given one budget share it, so nesting cannot multiply the cost. */
 export class Budget {
   readonly limits: ArchiveLimits = { ...DEFAULT_ARCHIVE_LIMITS };
-  readonly #spent = { members: 0, bytes: 0 };
+  readonly #spent = { members: 0, bytes: 0, headerBytes: 0 };
 
   constructor(
     overrides: Partial<ArchiveLimits> = {},
@@ -67,15 +69,22 @@ export class Budget {
     return this.limits.bytes - this.#spent.bytes;
   }
 
-  /** Whether a limit on the whole call has been passed. */
-  get isExhausted(): boolean {
-    return this.membersLeft < 0 || this.bytesLeft < 0;
+  /** Headers pack a thousand times smaller and are dear to read, so only a few members may have the longest. */
+  get #headerBytesLeft(): number {
+    const { members, headerBytes } = this.#spent;
+    return 2 * this.limits.headerBytes + members * HEADER_BYTES_PER_MEMBER - headerBytes;
   }
 
-  spend(limit: 'members' | 'bytes', amount: number): void {
+  /** Whether a limit on the whole call has been passed. */
+  get isExhausted(): boolean {
+    return this.membersLeft < 0 || this.bytesLeft < 0 || this.#headerBytesLeft < 0;
+  }
+
+  spend(limit: 'members' | 'bytes' | 'headerBytes', amount: number): void {
     this.signal?.throwIfAborted();
     this.#spent[limit] += amount;
-    this.check(limit, this.#spent[limit]);
+    if (limit !== 'headerBytes') this.check(limit, this.#spent[limit]);
+    else if (this.#headerBytesLeft < 0) throw new LimitError(limit, this.limits[limit]);
   }
 
   check(limit: keyof ArchiveLimits, amount: number): void {

@@ -47,6 +47,10 @@ export class RecordParser {
     this.#parsed++;
     this.#entry = undefined;
     this.#zip?.readEntry();
+    // Its documentation does not promise this, and going on would pass every record off as refused.
+    if (this.#entry === undefined && this.#reader !== undefined) {
+      throw new Error('yauzl did not call back synchronously; install the exact version that filesniff asks for');
+    }
     return this.#entry;
   }
 

@@ -74,9 +74,9 @@ test('data that starts beyond the head is fetched', () => {
   expect(registry.detectSync(gzipNamed('a'.repeat(20_000), TEXT)).inner?.mime).toBe('text/plain');
 });
 
-test('a large bzip2 file is left closed', () => {
+test('a large bzip2 file is left closed, and says why', () => {
   const type = registry.detectSync(bytes(PACKED.bzip2, zeros(70_000)));
-  expect([type.mime, type.inner, type.limit]).toEqual(['application/x-bzip2', undefined, undefined]);
+  expect([type.mime, type.inner, type.limit]).toEqual(['application/x-bzip2', undefined, 'inflateBytes']);
 });
 
 test('a gzip whose data is damaged has no inner type', () => {

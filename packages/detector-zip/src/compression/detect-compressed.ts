@@ -52,6 +52,7 @@ function* lookInside(input: DetectionInput, decode: Decoder): Reading<Finding | 
     decode === bunzip2 &&
     (yield { offset: Math.floor(input.limits.inflateBytes * BZIP2_SHARE), length: 1 }).length > 0
   ) {
+    input.reachLimit('inflateBytes');
     return undefined;
   }
   const inner = yield* readInner(input, decode);
