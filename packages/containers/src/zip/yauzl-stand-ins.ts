@@ -1,6 +1,6 @@
 // The little of Node that yauzl touches while it parses directory records. The ES module builds give it these in place
 // of Node's modules. yauzl calls these constructors without `new`, so they are no classes.
-import { u16le, u32le } from '@filesniff/core';
+// It imports nothing: bundlers cannot shake what a CommonJS module reaches.
 
 type Listener = (...values: unknown[]) => void;
 
@@ -40,11 +40,11 @@ export class Buffer extends Uint8Array {
   }
 
   readUInt16LE(at: number): number {
-    return u16le(this, at);
+    return this.readUInt8(at) + this.readUInt8(at + 1) * 2 ** 8;
   }
 
   readUInt32LE(at: number): number {
-    return u32le(this, at);
+    return this.readUInt16LE(at) + this.readUInt16LE(at + 2) * 2 ** 16;
   }
 
   /** Only UTF-8 is asked for. */
