@@ -1,0 +1,83 @@
+import type { LanguageIdentifier } from 'cld3-asm';
+import { invalidArgument } from './errors.js';
+import type { Language } from './extraction.js';
+
+/** A long text is judged by this many stretches, spread evenly, so that a cover page or an abstract does not decide. */
+const STRETCHES = 6;
+const STRETCH_CHARS = 160;
+/** A stretch is taken from this many characters, which leaves enough once numbers and addresses are gone. */
+const WINDOW_CHARS = 1000;
+const MAX_SAMPLE_BYTES = 3000;
+const MIN_LETTERS = 10;
+/** Below this many different letters a text is a repeated label, such as those of a table's rows. */
+const MIN_DIFFERENT_LETTERS = 3;
+const ALPHABETS =
+  'Latin Cyrillic Arabic Greek Hebrew Devanagari Bengali Gurmukhi Gujarati Tamil Telugu Kannada Malayalam Sinhala Thai ' +
+  'Lao Myanmar Khmer Georgian Armenian Ethiopic';
+const script = (classes: string, weight: number) => ({
+  own: new RegExp(`[${classes}]`, 'gu'),
+  foreign: new RegExp(`[^\\P{L}${classes}]+`, 'gu'),
+  weight,
+});
+/** A character's weight is about how many Latin letters it stands for. Other scripts borrow Latin words more than they lend. */
+const scripts = () => [
+  ...ALPHABETS.split(' ').map((name) => script(`\\p{scx=${name}}`, name === 'Latin' ? 1 : 1.5)),
+  script('\\p{scx=Han}\\p{scx=Hiragana}\\p{scx=Katakana}', 4),
+  script('\\p{scx=Hangul}', 4),
+];
+const ADDRESS = /:\/\/|@|^www\./;
+/** cld3's names that are not the current ISO 639-1 codes. Its Norwegian is Bokmål. */
+const ISO_CODES: Readonly<Record<string, string>> = { iw: 'he', fil: 'tl', no: 'nb' };
+/** cld3 can hardly tell Bosnian from Croatian, in which far more is written. */
+const SURELY_BOSNIAN = 0.9;
+
+let knownScripts: ReturnType<typeof scripts> | undefined;
+let identifier: Promise<LanguageIdentifier> | undefined;
+
+async function loadIdentifier(): Promise<LanguageIdentifier> {
+  const { loadIdentifier: load } = await import('./language-model.js');
+  return load(MAX_SAMPLE_BYTES);
+}
+
+const wordsOf = (text: string): string =>
+  text
+    .split(/\s+/)
+    .filter((word) => /\p{L}/u.test(word) && !ADDRESS.test(word))
+    .join(' ');
+
+function sampleOf(text: string): string {
+  if (text.length <= STRETCHES * STRETCH_CHARS) return wordsOf(text);
+  const step = text.length / STRETCHES;
+  return Array.from({ length: STRETCHES }, (_, index) => {
+    const start = Math.floor(index * step);
+    return wordsOf(text.slice(start, start + Math.min(step, WINDOW_CHARS))).slice(0, STRETCH_CHARS);
+  }).join(' ');
+}
+
+/** cld3 misreads a text of mixed scripts, so it gets only the main one. Empty if that has too few letters. */
+function inMainScript(sample: string): string {
+  knownScripts ??= scripts();
+  const letters = sample.replace(/[^\p{L}\p{M}]+/gu, '');
+  let best = { amount: 0, foreign: /$/, own: [] as string[] };
+  let unseen = letters.length;
+  for (const { own, foreign, weight } of knownScripts) {
+    if (unseen <= 0) break;
+    const found = letters.match(own) ?? [];
+    unseen -= found.length;
+    if (found.length * weight > best.amount) best = { amount: found.length * weight, foreign, own: found };
+  }
+  const isEnough = best.amount >= MIN_LETTERS && new Set(best.own).size >= MIN_DIFFERENT_LETTERS;
+  return isEnough ? sample.replace(best.foreign, ' ') : '';
+}
+
+/** The main language of a text, or `undefined` if it has too few words to tell. */
+export async function detectLanguage(text: string): Promise<Language | undefined> {
+  if (typeof text !== 'string') throw invalidArgument('detectLanguage takes a string');
+  const sample = inMainScript(sampleOf(text).replaceAll('\0', ' ').normalize());
+  if (!sample) return undefined;
+  identifier ??= loadIdentifier();
+  const { language, probability } = (await identifier).findLanguage(sample);
+  const code = language === 'bs' && probability < SURELY_BOSNIAN ? 'hr' : (ISO_CODES[language] ?? language);
+  // The rest have no such code, or are guesses at romanised text.
+  return code.length === 2 ? { code, confidence: Math.round(probability * 1000) / 1000 } : undefined;
+}
