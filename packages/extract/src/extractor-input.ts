@@ -1,6 +1,6 @@
 import { LimitReached, tooLarge } from './errors.js';
 import type { ExtractorInput } from './extractor.js';
-import { decode } from './formats/shared/code-pages.js';
+import { decodeWhole } from './formats/shared/decode-whole.js';
 import type { Job, Run } from './run.js';
 
 export function inputOf({ type, name, content }: Job, { settings, budget }: Run): ExtractorInput {
@@ -26,7 +26,7 @@ export function inputOf({ type, name, content }: Job, { settings, budget }: Run)
     },
     bytes,
     read,
-    text: async () => decode(await bytes(), type.charset ?? 'utf-8'),
+    text: async () => decodeWhole(await bytes(), type.charset),
     countUnpacked: (count) => budget.spend('unpackedBytes', count),
     checkpoint: () => budget.checkpoint(),
     reachLimit(limit) {

@@ -1,4 +1,5 @@
 // https://learn.microsoft.com/windows/win32/intl/code-page-identifiers
+import { decodeText } from 'filesniff';
 
 export const WESTERN = 1252;
 export const UTF_8 = 65001;
@@ -89,12 +90,4 @@ export function charsetOf(codePage: number): string {
   return CHARSETS[codePage] ?? (codePage >= 437 && codePage <= 869 ? `ibm${codePage}` : 'windows-1252');
 }
 
-export function decode(bytes: Uint8Array, charset: string): string {
-  try {
-    return new TextDecoder(charset).decode(bytes, { stream: true });
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  }
-}
-
-export const decodeCodePage = (bytes: Uint8Array, codePage: number): string => decode(bytes, charsetOf(codePage));
+export const decodeCodePage = (bytes: Uint8Array, codePage: number): string => decodeText(bytes, charsetOf(codePage));
