@@ -1,0 +1,179 @@
+// The ISO base media file format (ISO/IEC 14496-12): MP4 and QuickTime, and HEIF and AVIF (ISO/IEC 23008-12).
+import { latin1, u8, u16be, u32be, u64be } from '@filesniff/core';
+import type { Allowance } from '../allowance.js';
+import { damaged, foreignData, missingPart, tooComplex, truncated } from '../fault.js';
+import type { Input, Walk } from '../input.js';
+
+const words = (text: string): Set<string> => new Set(text.split(' '));
+
+/** Boxes whose size is believed at the top level. Any other that overruns the file is no box at all. */
+const TOP_LEVEL = words('ftyp styp moov mdat moof mfra meta sidx ssix emsg prft pdin free skip wide uuid pnot');
+const CONTAINERS = words('moov trak mdia minf stbl edts mvex moof traf iprp ipco');
+const MAX_DEPTH = 16;
+const LONG_HEADER_BYTES = 16;
+
+interface Box {
+  type: string;
+  /** An offset in the file; `Infinity` for a box that runs to the file's end. */
+  end: number;
+}
+
+/** Takes the header at the cursor, if there is a sound one. The longest header must have been waited for. */
+function takeHeader(input: Input): Box | undefined {
+  const { bytes, at, position } = input;
+  const stated = u32be(bytes, at);
+  const headerBytes = stated === 1 ? LONG_HEADER_BYTES : 8;
+  const size = stated === 1 ? u64be(bytes, at + 8) : stated || Infinity;
+  if (input.available < headerBytes || size < headerBytes) return undefined;
+  input.at += headerBytes;
+  return { type: latin1(bytes, at + 4, at + 8), end: position + size };
+}
+
+function* takeNumber(input: Input, byteCount: number): Walk<number> {
+  return (yield* input.take(byteCount)).reduce((value, byte) => value * 256 + byte, 0);
+}
+
+class BoxWalk {
+  readonly #seen = new Set<string>();
+  /** How far into the file the tables of chunks and items point. */
+  #reach = 0;
+  #sampleBytes = 0;
+  #awaitsMedia = false;
+
+  constructor(
+    private readonly input: Input,
+    private readonly allowance: Allowance,
+  ) {}
+
+  *walk(): Walk {
+    const { input } = this;
+    const start = input.position;
+    for (let box = yield* this.#nextTopBox(); box; box = yield* this.#nextTopBox()) yield* this.#topBox(box);
+    const has = (type: string): boolean => this.#seen.has(type);
+    const isComplete = has('moov') || has('iloc') || (has('styp') && (has('moof') || has('sidx')));
+    if (isComplete && !this.#awaitsMedia && this.#reach <= input.position - start) return;
+    if (input.available >= 8 && !(has('mdat') && !isComplete)) throw damaged('a box has no valid header');
+    throw isComplete ? truncated() : missingPart('index of tracks or pictures');
+  }
+
+  /** `undefined` where the boxes end, and a trailer may start. */
+  *#nextTopBox(): Walk<Box | undefined> {
+    const { input } = this;
+    if (input.available < LONG_HEADER_BYTES) yield* input.has(LONG_HEADER_BYTES);
+    if (input.available < 8) return undefined;
+    const type = latin1(input.bytes, input.at + 4, input.at + 8);
+    const size = u32be(input.bytes, input.at);
+    // Text, read as a size, gives 144 MiB or more.
+    const isBox = TOP_LEVEL.has(type) || (/^[\w \xa9]{4}$/.test(type) && size > 0 && size < 0x09000000);
+    return isBox ? takeHeader(input) : undefined;
+  }
+
+  *#topBox(box: Box): Walk {
+    const { input } = this;
+    const { type, end } = box;
+    const start = input.position;
+    const isExpectedMedia = type === 'mdat' && (this.#awaitsMedia || !this.#seen.has('mdat'));
+    if (TOP_LEVEL.has(type)) this.#seen.add(type);
+    if (type === 'moof' || type === 'mdat') this.#awaitsMedia = type === 'moof';
+    if (type === 'moov' || type === 'moof' || type === 'meta') yield* this.#box(box, 0);
+    else if (isExpectedMedia && end !== Infinity) yield* input.skip(end - start);
+    // The items of a still picture show where its data ends.
+    else if (isExpectedMedia && this.#reach > start && this.#seen.has('iloc') && !this.#seen.has('moov')) {
+      yield* input.skip(this.#reach - start);
+    } else if (end === Infinity && type !== 'mdat' && !this.#seen.has('moov') && !this.#seen.has('iloc')) {
+      throw damaged('a box has no valid header');
+    } else if (end === Infinity && type !== 'mdat') {
+      if (yield* input.skipPadding()) throw foreignData('after');
+    } else {
+      yield* input.screened(input.skip(end - start));
+      if (end === Infinity && input.position - start < this.#sampleBytes) throw truncated();
+    }
+  }
+
+  *#box({ type, end }: Box, depth: number): Walk {
+    const { input } = this;
+    if (CONTAINERS.has(type)) yield* this.#children(end, depth);
+    else if (type === 'meta' && depth === 0) {
+      // QuickTime's has no version and flags.
+      yield* input.has(8);
+      if (!input.shows('hdlr', 4)) yield* input.skip(4);
+      yield* this.#children(end, depth);
+    } else if (type === 'stco' || type === 'co64') yield* this.#chunkOffsets(end, type === 'stco' ? 4 : 8);
+    else if (type === 'stsz') yield* this.#sampleSizes(end);
+    else if (type === 'iloc') yield* this.#itemLocations(end);
+    else if (type === 'ispe') {
+      const fields = yield* input.take(12);
+      this.allowance.checkPixels(u32be(fields, 4), u32be(fields, 8));
+    } else if (type === 'tkhd' && end - input.position >= 84) {
+      const fields = yield* input.take(input.bytes[input.at] === 1 ? 96 : 84);
+      this.allowance.checkPixels(u16be(fields, fields.length - 8), u16be(fields, fields.length - 4));
+    }
+    if (input.position > end) throw damaged('a box is too short for its content');
+    if (input.position < end && end !== Infinity) yield* input.skip(end - input.position);
+  }
+
+  *#children(end: number, depth: number): Walk {
+    const { input } = this;
+    if (depth > MAX_DEPTH) throw tooComplex('levels of boxes');
+    // QuickTime may end a list with four zeros.
+    while (end - input.position >= 8) {
+      if (input.available < LONG_HEADER_BYTES && !(yield* input.has(LONG_HEADER_BYTES)) && input.available < 8) {
+        if (end === Infinity) return;
+        throw truncated();
+      }
+      const child = takeHeader(input);
+      if (child?.end === Infinity && end !== Infinity) return;
+      if (!child || child.end > end) throw damaged('a box does not fit the one that holds it');
+      yield* this.#box(child, depth + 1);
+    }
+  }
+
+  *#eachEntry(count: number, entryBytes: number, end: number, visit: (value: number) => void): Walk {
+    const { input } = this;
+    if (input.position + count * entryBytes > end) throw damaged('a table does not fit its box');
+    for (let left = count; left > 0; left--, input.at += entryBytes) {
+      if (input.available < entryBytes) yield* input.need(entryBytes);
+      visit(entryBytes === 4 ? u32be(input.bytes, input.at) : u64be(input.bytes, input.at));
+    }
+  }
+
+  *#chunkOffsets(end: number, entryBytes: number): Walk {
+    yield* this.#eachEntry(u32be(yield* this.input.take(8), 4), entryBytes, end, (offset) => {
+      this.#reach = Math.max(this.#reach, offset);
+    });
+  }
+
+  *#sampleSizes(end: number): Walk {
+    const fields = yield* this.input.take(12);
+    // One size for all samples is not a count of bytes in older QuickTime sound.
+    if (u32be(fields, 4) !== 0) return;
+    yield* this.#eachEntry(u32be(fields, 8), 4, end, (size) => {
+      this.#sampleBytes += size;
+    });
+  }
+
+  *#itemLocations(end: number): Walk {
+    const { input } = this;
+    const fields = yield* input.take(6);
+    const version = u8(fields, 0);
+    const [offsetBytes, lengthBytes] = [u8(fields, 4) >> 4, u8(fields, 4) & 15];
+    const [baseBytes, indexBytes] = [u8(fields, 5) >> 4, version > 0 ? u8(fields, 5) & 15 : 0];
+    const idBytes = version < 2 ? 2 : 4;
+    const extentBytes = indexBytes + offsetBytes + lengthBytes;
+    this.#seen.add('iloc');
+    for (let items = yield* takeNumber(input, idBytes); items > 0 && input.position <= end; items--) {
+      yield* input.skip(idBytes);
+      // A construction method or a data reference other than zero puts the item elsewhere than at a file offset.
+      const isInFile = (yield* takeNumber(input, version > 0 ? 4 : 2)) === 0;
+      const base = yield* takeNumber(input, baseBytes);
+      const extents = yield* takeNumber(input, 2);
+      for (let left = extentBytes > 0 ? extents : 0; left > 0 && input.position <= end; left--) {
+        yield* input.skip(indexBytes);
+        const extentEnd = base + (yield* takeNumber(input, offsetBytes)) + (yield* takeNumber(input, lengthBytes));
+        if (isInFile) this.#reach = Math.max(this.#reach, extentEnd);
+      }
+    }
+  }
+}
+
+export const walkBoxes = (input: Input, allowance: Allowance): Walk => new BoxWalk(input, allowance).walk();
