@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { createRegistry, detectName, detectSync } from 'filesniff';
 import { describe, expect, test } from 'vitest';
 import { randomBytes, utf8 } from '#test/bytes';
-import { CSV, DOCX, docx, JPEG, PDF, PNG, SENTENCE, SVG, zip } from '#test/files';
+import { CSV, DOCX, docx, exe, JPEG, PDF, PNG, SENTENCE, SVG, zip } from '#test/files';
 
 const BINARY = 'application/octet-stream';
 const officeFile = (kind) =>
@@ -12,6 +12,7 @@ const officeFile = (kind) =>
   });
 const contents = {
   png: PNG,
+  program: exe(),
   jpeg: JPEG,
   pdf: PDF,
   svg: SVG,
@@ -31,6 +32,7 @@ const contents = {
 describe('a name that the content rules out is a mismatch', () => {
   test.each([
     ['png', 'a.txt', 'image/png', 'text/plain'],
+    ['program', 'a.pdf', 'application/vnd.microsoft.portable-executable', 'application/pdf'],
     ['png', 'a.gif', 'image/png', 'image/gif'],
     ['png', 'a.jpg', 'image/png', 'image/jpeg'],
     ['png', 'C:\\photos\\A.JPG', 'image/png', 'image/jpeg'],
@@ -71,6 +73,44 @@ describe('a truthful name is none, and may narrow the answer', () => {
   ])('%s named %s', (content, name, mime, basis) => {
     expect(detectSync(contents[content], { name })).toMatchObject({ mime, basis, mismatches: [] });
   });
+});
+
+describe('a weak finding gives way to a name that fits', () => {
+  test.each([
+    ['a.md', '<div align="center">\n<h1>Lamp</h1>\n</div>\n\n# Use\n', 'text/markdown'],
+    ['a.md', '<!-- generated -->\n# Lamp\n', 'text/markdown'],
+    ['a.svelte', '<script>\nlet a = 1;\n</script>\n<p>{a}</p>\n', 'text/x-svelte'],
+    ['a.vue', '<template><p>{{ a }}</p></template>\n', 'text/x-vue'],
+    ['a.php', '<!DOCTYPE html>\n<title><?= $title ?></title>', 'application/x-php'],
+    ['a.yml', 'from: a@example.org\nto: b@example.org\nsubject: Hi\nretries: 3\n', 'application/yaml'],
+    ['a.yaml', '{"a": 1, "b": 2}\n', 'application/yaml'],
+    ['a.jsonl', '{"a": 1, "b": 2}\n', 'application/x-ndjson'],
+  ])('%s, case %#', (name, text, mime) => {
+    expect(detectSync(utf8(text), { name })).toMatchObject({ mime, mismatches: [] });
+  });
+
+  test('but a whole page does not', () => {
+    expect(detectSync(utf8('<!DOCTYPE html><title>a</title>'), { name: 'a.md' }).mime).toBe('text/html');
+  });
+});
+
+describe('an extension that is shared or obscure', () => {
+  test.each(['cob', 'ftc', 'zig'])('.%s is no evidence, and gives no type to other content', (extension) => {
+    for (const content of [contents.random, PNG]) {
+      expect(detectSync(content, { name: `a.${extension}` })).toEqual(detectSync(content));
+    }
+  });
+
+  test("is evidence all the same for a user's own type", () => {
+    const rule = { mime: 'application/x-acme', extensions: ['acm'], signature: '"ACME" 00 01' };
+    const type = createRegistry().addRules('magic', rule).detectSync(contents.random, { name: 'a.acm' });
+    expect(type.mismatches).toEqual([{ source: 'name', claimed: 'application/x-acme' }]);
+  });
+});
+
+test('an empty file is described as empty', () => {
+  expect(detectSync(contents.empty).description).toBe('Empty file');
+  expect(detectSync(contents.empty, { name: 'a.txt' }).description).toBe('Plain text (empty)');
 });
 
 describe('a declared type', () => {

@@ -7,7 +7,7 @@ export interface TypeDefinition {
   extensions?: readonly string[];
   aliases?: readonly string[];
   /**
-   * Implied for `text/*` and for the suffixes `+xml`, `+json`, `+yaml`, `+zip` and `+gzip`. A type with no parent and
+   * Implied for `text/*` and for suffixes such as `+xml`, `+json`, `+yaml`, `+zip` and `+gzip`. A type with no parent and
    * no `content` may be text or binary; `application/octet-stream` says that it is binary.
    */
   parent?: string;
@@ -29,7 +29,10 @@ export interface TypeDefinition {
   sharesExtensions?: boolean;
   /** Types that such files are taken for, as a template is for HTML. A finding of one gives way to a claim that fits. */
   resembles?: readonly string[];
-  /** Whether a claim of this type is believable for content that no detector confirmed as such. */
+  /**
+   * Whether a claim of this type is believable for content that no detector confirmed as such. If it holds for text
+   * whose type is only a guess, it stands in for a missing mark.
+   */
   fits?(input: DetectionInput): boolean;
 }
 

@@ -135,10 +135,12 @@ export class TypeCatalogue implements Types {
   #indexExtensions(): Map<string, string[]> {
     this.#lesserTypes();
     const index = new Map<string, string[]>();
+    // A user's table may give one extension to thousands of types, which a list would take too long to search.
+    const shared = new Map<string, Set<string>>();
     const enter = (extension: string, mime: string): void => {
       const entered = index.get(extension);
       if (!entered) index.set(extension, [mime]);
-      else if (!entered.includes(mime)) entered.push(mime);
+      else if (entered[0] !== mime) shared.set(extension, (shared.get(extension) ?? new Set(entered)).add(mime));
     };
     const defined = this.#layers.flat();
     // A type's usual extension is a better claim to it than another type's rare one.
@@ -146,6 +148,7 @@ export class TypeCatalogue implements Types {
     for (const { mime, extensions = NONE } of [...defined, ...this.#deferredLayers.flat()]) {
       for (const extension of extensions) enter(extension, this.canonical(mime));
     }
+    for (const [extension, mimes] of shared) index.set(extension, [...mimes]);
     return index;
   }
 }

@@ -4,13 +4,16 @@ import { essenceOf, OCTET_STREAM, PLAIN_TEXT } from './media-type.js';
 
 export const NONE: readonly string[] = Object.freeze([]);
 
-// RFC 6839 and RFC 9512.
+// From IANA's registry of structured syntax suffixes.
 const SUFFIX_PARENTS = new Map([
   ['xml', 'application/xml'],
   ['json', 'application/json'],
   ['yaml', 'application/yaml'],
   ['zip', 'application/zip'],
   ['gzip', 'application/gzip'],
+  ['cbor', 'application/cbor'],
+  ['fastinfoset', 'application/fastinfoset'],
+  ['sqlite3', 'application/vnd.sqlite3'],
 ]);
 const TEXT_SYNTAXES = new Set(['application/xml', 'application/json', 'application/yaml']);
 

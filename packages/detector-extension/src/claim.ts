@@ -1,43 +1,59 @@
-import type { Finding, Types } from '@filesniff/core';
+import type { Confidence, Finding, Types } from '@filesniff/core';
 import { COMPRESSED_FORMS, COMPRESSORS } from './built-in/compression.js';
 import { MEANINGS, OCTET_STREAM, PLAIN_TEXT } from './built-in/meanings.js';
 import { isOnlyInMimeDb } from './built-in/mime-db.js';
+import { CONTESTED, isWellKnown } from './built-in/well-known.js';
 import { NAME_ENDINGS, NAME_STEMS, WHOLE_NAMES } from './built-in/whole-names.js';
 import { keyOf, withoutQuery } from './file-name.js';
 import type { ExtensionRule } from './name-table.js';
 
 /** A vendor's or a trade's own type, whose short extension many other programs have hit upon too. */
-const NICHE = /^application\/(?:vnd\.|[^+]+\+)/;
+const NICHE = /^(?:application\/(?:vnd\.|[^+]+\+)|text\/(?:vnd|prs)\.)/;
 const TRANSLATION = /^(?:copying|licen[cs]e|readme)\.(?!md|ps)[a-z]{2}$/;
 const VERSIONED = /\.(so|dylib|log)(?:\.\d{1,9}[a-z]?){1,6}$/;
 // `python3.9` and `tool-1.2` end in a version, not in a section of the manual.
 const MAN_PAGE = /\D\.[1-9]$|\.[1-9](?:[mptx]|pm|perl|posix|ssl|tcl|tk|const|type|head|n?curses)$/;
 
-function findingOf(candidates: readonly string[]): Finding | undefined {
+function findingOf(candidates: readonly string[], confidence?: Confidence): Finding | undefined {
   const [mime, ...alternatives] = candidates;
-  return mime === undefined || mime === OCTET_STREAM ? undefined : Object.freeze({ mime, alternatives });
+  return mime === undefined || mime === OCTET_STREAM ? undefined : Object.freeze({ mime, alternatives, confidence });
 }
 
 const known = (mimes: readonly string[], types: Types): string[] =>
   mimes.filter((mime) => types.get(mime)).map((mime) => types.canonical(mime));
 
-function candidatesOf(extension: string, types: Types): readonly string[] {
+/** Whether nothing but a row of mime-db ties the extension to the type. */
+const isTableRow = (mime: string, extension: string, types: Types): boolean =>
+  isOnlyInMimeDb(mime, extension) && !types.get(mime)?.content;
+
+function meaningsOf(extension: string, types: Types): readonly string[] {
   const listed = types.byExtension(extension);
   const compressors = COMPRESSED_FORMS.get(extension)?.compressors;
-  const meanings = compressors?.flatMap((other) => candidatesOf(other, types)) ?? MEANINGS.get(extension);
-  const isMinor = (mime: string): boolean => isOnlyInMimeDb(mime, extension) && !types.get(mime)?.content;
+  const meanings = compressors?.flatMap((other) => meaningsOf(other, types)) ?? MEANINGS.get(extension);
+  const isMinor = (mime: string): boolean => isTableRow(mime, extension, types);
   // mime-db's further types are mostly other names of the first, which would let any bytes pass as such a file.
-  if (!meanings) {
-    const candidates = listed.filter((mime, rank) => rank === 0 || !isMinor(mime));
-    const isCoincidence = extension.length <= 3 && candidates.every((mime) => isMinor(mime) && NICHE.test(mime));
-    return isCoincidence ? [...candidates, OCTET_STREAM] : candidates;
-  }
+  if (!meanings) return listed.filter((mime, rank) => rank === 0 || !isMinor(mime));
   const ordered = known(meanings, types);
   const isOwner = (mime: string): boolean => !isMinor(mime) && !!types.get(mime)?.extensions.includes(extension);
   const others = listed.filter((mime) => !ordered.includes(mime) && isOwner(mime));
   // A type that was added later, with this as its usual extension, outranks the built-in order.
   const added = others.filter((mime) => mime === listed[0] && types.get(mime)?.extensions[0] === extension);
   return [...new Set([...added, ...ordered, ...others])];
+}
+
+/** An extension may stand for anything, unless it is well known or a user's own type has it. */
+function candidatesOf(extension: string, types: Types): readonly string[] {
+  const meanings = meaningsOf(extension, types);
+  const isEvidence =
+    isWellKnown(extension.slice(extension.lastIndexOf('.') + 1)) ||
+    meanings.some((mime) => mime !== PLAIN_TEXT && !types.get(mime)?.sharesExtensions);
+  return isEvidence || meanings.includes(OCTET_STREAM) ? meanings : [...meanings, OCTET_STREAM];
+}
+
+/** Whether a file of this name is as likely to be of some other format as of the first that it may stand for. */
+function isCoincidence(extension: string, [mime = '']: readonly string[], types: Types): boolean {
+  if (isWellKnown(extension) || !types.get(mime)?.sharesExtensions) return false;
+  return CONTESTED.has(extension) || (extension.length <= 3 && NICHE.test(mime) && isTableRow(mime, extension, types));
 }
 
 /** By the catalogue's own list, which it replaces whenever it changes. */
@@ -48,7 +64,8 @@ function byExtension(extension: string, types: Types): Finding | undefined {
   if (listed.length === 0 && !MEANINGS.has(extension) && !COMPRESSED_FORMS.has(extension)) return undefined;
   const cached = findings.get(listed);
   if (cached) return cached;
-  const finding = findingOf(candidatesOf(extension, types));
+  const candidates = candidatesOf(extension, types);
+  const finding = findingOf(candidates, isCoincidence(extension, candidates, types) ? 'guess' : undefined);
   if (finding && listed.length > 0) findings.set(listed, finding);
   return finding;
 }

@@ -51,10 +51,37 @@ function byClaim(claim: Claim | NameClaim, mime: string, confidence: Confidence)
   return { mime, basis: claim.source, confidence, detector: claim.detector, finding };
 }
 
-function declaredClaim(declaredType: string | undefined, types: Types): Claim | undefined {
+function declaredTypeOf({ declaredType, types }: Detection): string | undefined {
   const essence = declaredType ? essenceOf(declaredType) : undefined;
   const mime = essence && types.canonical(essence);
-  return mime && mime !== OCTET_STREAM ? { source: 'declared', candidates: [mime] } : undefined;
+  return mime === OCTET_STREAM ? undefined : mime;
+}
+
+/**
+ * Senders look the declared type up by the file's extension, in tables that give odd types to shared extensions: Rust
+ * comes as `application/rls-services+xml`. Such a type is no more of a lie than that extension would be.
+ */
+function isLookedUp(
+  declared: string,
+  judge: ClaimJudge,
+  { found, name = '', types }: Detection,
+  isNameFair: boolean,
+): boolean {
+  const dot = name.lastIndexOf('.');
+  const fair = [
+    ...(isNameFair && dot >= 0 ? [name.slice(dot + 1)] : []),
+    ...(types.get(found ?? OCTET_STREAM)?.extensions ?? []),
+  ];
+  const type = types.get(declared);
+  if (
+    fair.some(
+      (extension) =>
+        types.byExtension(extension).includes(declared) || type?.alsoNamed?.includes(extension.toLowerCase()),
+    )
+  )
+    return true;
+  const [usual] = type?.content || name ? [] : types.byExtension(type?.extensions[0] ?? '');
+  return usual !== undefined && judge.judge({ source: 'declared', candidates: [usual] }).verdict !== 'ruled-out';
 }
 
 /** The answer when no bytes were read: the name is taken at its word. */
@@ -66,7 +93,7 @@ export function answerFromName(claim: NameClaim | undefined, types: Types): File
 
 /** The answer from the content, narrowed or contradicted by the claims. */
 export function answerFromContent(
-  detection: Detection,
+  detection: Detection & { isCharsetGuess?: boolean },
   nameClaim: NameClaim | undefined,
   strategy: Strategy,
   unchecked: ReadonlySet<string>,
@@ -74,15 +101,21 @@ export function answerFromContent(
   const { types, charset, limit } = detection;
   let decision = byContent(detection);
   const mismatches: Mismatch[] = [];
-  const declared = declaredClaim(detection.declaredType, types);
+  const declared = declaredTypeOf(detection);
   if (nameClaim || declared) {
     const judge = new ClaimJudge(detection, unchecked);
     let mayNarrow = strategy === 'most-specific' || (strategy === 'first-match' && !detection.found);
-    for (const claim of [nameClaim, declared]) {
-      if (!claim) continue;
+    const claims: Claim[] = nameClaim ? [{ ...nameClaim, isGuess: nameClaim.finding.confidence === 'guess' }] : [];
+    if (declared) {
+      const isGuess = claims.some((claim) => claim.isGuess && claim.candidates.includes(declared));
+      claims.push({ source: 'declared', candidates: [declared], isGuess });
+    }
+    for (const claim of claims) {
       const judgement = judge.judge(claim);
+      const claimed = claim.candidates[0] as string;
       if (judgement.verdict === 'ruled-out') {
-        mismatches.push({ source: claim.source, claimed: claim.candidates[0] as string });
+        const isExcused = claim.source === 'declared' && isLookedUp(claimed, judge, detection, mismatches.length === 0);
+        if (!isExcused) mismatches.push({ source: claim.source, claimed });
       } else if (judgement.verdict === 'narrows' && mayNarrow) {
         decision = byClaim(claim, judgement.mime, decision.basis === 'none' ? 'guess' : 'likely');
         mayNarrow = false;
@@ -90,6 +123,8 @@ export function answerFromContent(
     }
   }
   const type = describe(decision, types, mismatches);
+  if (detection.size === 0) type.description = type.basis === 'none' ? 'Empty file' : `${type.description} (empty)`;
+  if (detection.isCharsetGuess) type.confidence = type.confidence === 'certain' ? 'likely' : 'guess';
   if (charset !== undefined) type.charset = charset;
   if (limit !== undefined) type.limit = limit;
   return type;

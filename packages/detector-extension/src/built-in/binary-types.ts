@@ -4,6 +4,8 @@ import { define } from './row.js';
 const unmarked = define({ parent: 'application/octet-stream' }, [
   ['application/bson', 'BSON data', 'bson'],
   ['application/vnd.msgpack', 'MessagePack data', 'msgpack', 'application/msgpack application/x-msgpack'],
+  ['application/vnd.dna', 'SnapGene sequence', 'dna'],
+  ['application/vnd.mapbox-vector-tile', 'Mapbox vector tile', 'mvt'],
   ['application/x-atari-2600-rom', 'Atari 2600 cartridge', 'a26'],
   ['application/x-atari-5200-rom', 'Atari 5200 cartridge', 'a52'],
   ['application/x-atari-jaguar-rom', 'Atari Jaguar cartridge', 'j64'],

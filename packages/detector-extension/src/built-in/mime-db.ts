@@ -52,11 +52,13 @@ export function describe(mime: string, extension: string | undefined): string {
 
 function definitionOf(mime: string, { extensions: all = [], charset }: MimeEntry): TypeDefinition {
   const extensions = all.filter((extension) => !MISLEADING_EXTENSIONS.has(extension));
-  const impliesParent = mime.startsWith('text/') || /\+(?:xml|json|yaml|zip|gzip)$/.test(mime);
+  const impliesParent = mime.startsWith('text/') || /\+(?:xml|json|yaml|zip|gzip|cbor|fastinfoset|sqlite3)$/.test(mime);
   const isText = mime.startsWith('application/') && (charset || TEXT_SUBTYPES.has(mime.slice(12)));
   return {
     mime,
     extensions,
+    alsoNamed: all.filter((extension) => MISLEADING_EXTENSIONS.has(extension)),
+    sharesExtensions: true,
     parent: impliesParent ? undefined : isText ? PLAIN_TEXT : OCTET_STREAM,
     description: describe(mime, all[0]),
   };

@@ -10,6 +10,7 @@ export function define(traits: Partial<TypeDefinition>, rows: readonly Row[]): T
     description,
     extensions: extensions ? extensions.split(' ') : undefined,
     aliases: aliases?.split(' '),
+    sharesExtensions: true,
     ...traits,
   }));
 }
