@@ -1,5 +1,5 @@
 // What counts as active: content that a browser, shell, server, office suite or system runs or installs.
-import { decodeText, type FileType, type Types } from '@filesniff/core';
+import type { Types } from '@filesniff/core';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -47,16 +47,4 @@ export function isActiveType(mime: string, types: Types): boolean {
   const isMarked = (kind: string): boolean =>
     ACTIVE_SUBTYPE.test(kind) || isActiveExtension(types.get(kind)?.extensions[0] ?? '');
   return [mime, ...types.ancestors(mime)].some(isMarked) || ACTIVE_TYPES.some((active) => types.isA(mime, active));
-}
-
-// `#![` opens an attribute in Rust.
-const SCRIPT_START = /^(?:#!(?!\[)|\s*<\?(?:php|=))/i;
-const PAGE_START = /^\s*<(?:!doctype\s+(?:html|svg)|html|head|body|script|iframe|svg)[\s/>]/i;
-
-/** Whether the file starts as a script or a page does, whatever detectors the registry has. */
-export function startsActive(head: Uint8Array, content: FileType): boolean {
-  // AMR audio starts with `#!` too, but is identified; a script with a binary payload is not.
-  if (content.charset === undefined && content.basis === 'content' && content.confidence === 'certain') return false;
-  const text = decodeText(head, content.charset ?? 'utf-8');
-  return SCRIPT_START.test(text) || PAGE_START.test(text);
 }

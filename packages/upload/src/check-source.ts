@@ -1,7 +1,8 @@
 import type { ByteSource } from '@filesniff/core';
+import { unprovenEnding } from './admission.js';
 import { type Identity, identify } from './identify.js';
 import { judgeName, judgeSize, judgeType } from './judge.js';
-import { nameToStore } from './names.js';
+import { extensionsOf, nameToStore } from './names.js';
 import type { Rules } from './options.js';
 import { PIECE_BYTES, planScan, TextScan } from './scan/text-scan.js';
 import type { Claims, Reason, UploadVerdict } from './verdict.js';
@@ -14,18 +15,20 @@ export function judgeStart(
   name: string,
   rules: Rules,
 ): Reason | undefined {
-  return judgeSize(size, rules) ?? judgeName(name) ?? judgeType(identity, name, head, rules);
+  return judgeSize(size, rules) ?? judgeName(name, rules) ?? judgeType(identity, name, head, rules);
 }
 
 export function verdictOf(
-  { type }: Identity,
+  identity: Identity,
   reason: Reason | undefined,
   size: number,
   name: string,
   rules: Rules,
 ): UploadVerdict {
+  const { type } = identity;
   if (reason) return { ok: false, type, reason };
-  return { ok: true, type, safeName: nameToStore(name, type, rules.registry.types), size };
+  const listed = unprovenEnding(identity, extensionsOf(name), rules);
+  return { ok: true, type, safeName: nameToStore(name, type, rules.registry.types, listed), size };
 }
 
 async function scanSource(source: ByteSource, identity: Identity, rules: Rules): Promise<Reason | undefined> {
@@ -36,7 +39,7 @@ async function scanSource(source: ByteSource, identity: Identity, rules: Rules):
     const reason = scan.push(await source.read(offset, PIECE_BYTES));
     if (reason) return reason;
   }
-  return scan.end();
+  return scan.end(identity, rules.registry);
 }
 
 /** Checks a file of known size that can be read anywhere. */
@@ -44,7 +47,7 @@ export async function checkSource(source: ByteSource, claims: Claims, rules: Rul
   const { size = 0 } = source;
   const { name = '' } = claims;
   const head = await source.read(0, PIECE_BYTES);
-  const identity = await identify({ head, size, read: source.read.bind(source) }, claims, rules.registry);
+  const identity = await identify({ head, size, read: source.read.bind(source) }, claims, rules);
   const reason = judgeStart(identity, head, size, name, rules) ?? (await scanSource(source, identity, rules));
   return verdictOf(identity, reason, size, name, rules);
 }

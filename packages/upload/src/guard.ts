@@ -1,4 +1,6 @@
 import { type ByteStream, FilesniffError, sourceFromBytes } from '@filesniff/core';
+import { ByteCollector } from '@filesniff/core/internal';
+import { Batches } from './batches.js';
 import { checkSource, judgeStart, verdictOf } from './check-source.js';
 import { type Identity, identify, identifyBy } from './identify.js';
 import { judgeName, judgeSize, judgeType, limitReached } from './judge.js';
@@ -13,6 +15,9 @@ export interface GuardedStream {
   /** Settles as `stream` does, so read that first. */
   verdict: Promise<Accepted>;
 }
+
+/** Smaller chunks are joined before they are checked and passed on. */
+const LEAST_BATCH_BYTES = 4096;
 
 type Chunks = AsyncGenerator<Uint8Array, void>;
 
@@ -46,20 +51,13 @@ export async function* chunksOf(input: ByteStream): Chunks {
 
 /** Reads until more than `count` bytes are held, or the stream ends. */
 async function hold(chunks: Chunks, count: number): Promise<Uint8Array> {
-  let buffer = new Uint8Array(0);
-  let length = 0;
-  while (length <= count) {
+  const held = new ByteCollector(count + PIECE_BYTES);
+  while (held.length <= count) {
     const { done, value } = await chunks.next();
     if (done) break;
-    if (length + value.length > buffer.length) {
-      const grown = new Uint8Array(Math.max(length + value.length, Math.min(2 * buffer.length, count + PIECE_BYTES)));
-      grown.set(buffer.subarray(0, length));
-      buffer = grown;
-    }
-    buffer.set(value, length);
-    length += value.length;
+    held.add(value);
   }
-  return buffer.subarray(0, length);
+  return held.bytes;
 }
 
 async function* only(bytes: Uint8Array): Chunks {
@@ -79,7 +77,7 @@ async function guardLong(
   const head = held.subarray(0, PIECE_BYTES);
   const soFar = await identifyBy(
     async (strategy) => (await registry.detectStream(only(held), { ...claims, strategy })).type,
-    registry,
+    rules,
   );
   const refuseFor = (reason: Reason | undefined): void => {
     if (reason) throw new UploadError({ ok: false, type: soFar.type, reason });
@@ -89,20 +87,29 @@ async function guardLong(
   const { basis, limit, mime } = soFar.content;
   const isSettled = basis === 'content' && !limit && !registry.types.get(mime)?.container;
   refuseFor(
-    judgeSize(held.length, rules) ?? judgeName(name) ?? (isSettled ? judgeType(soFar, name, head, rules) : undefined),
+    judgeSize(held.length, rules) ??
+      judgeName(name, rules) ??
+      (isSettled ? judgeType(soFar, name, head, rules) : undefined),
   );
   // Kept for the end, where the reasons have the same order as for a stored file.
   let scanReason = scan?.push(held);
   const ends = new StreamEnds(held, tailBytes);
 
+  function inspect(batch: Uint8Array): Uint8Array {
+    scanReason ??= scan?.push(batch);
+    ends.push(batch);
+    return batch;
+  }
+
   async function conclude(): Promise<Accepted> {
-    const identity: Identity = await identify(ends, claims, registry);
+    const identity: Identity = await identify(ends, claims, rules);
     const finalPlan = planScan(identity, rules);
     const isPartial = ends.hasMissed || (finalPlan && JSON.stringify(finalPlan) !== JSON.stringify(plan));
     if (isPartial) identity.type.limit = 'streamBytes';
     const reason = isPartial
       ? limitReached('streamBytes')
-      : (judgeStart(identity, head, ends.size, name, rules) ?? (finalPlan && (scanReason ?? scan?.end())));
+      : (judgeStart(identity, head, ends.size, name, rules) ??
+        (finalPlan && (scanReason ?? (await scan?.end(identity, registry)))));
     return acceptedOrThrow(verdictOf(identity, reason, ends.size, name, rules));
   }
 
@@ -119,12 +126,16 @@ async function guardLong(
     try {
       // A copy: whoever stores it may take its buffer.
       yield held.slice();
+      const batches = new Batches(LEAST_BATCH_BYTES);
+      let size = held.length;
       for await (const chunk of rest) {
-        refuseFor(judgeSize(ends.size + chunk.length, rules));
-        scanReason ??= scan?.push(chunk);
-        ends.push(chunk);
-        yield chunk;
+        size += chunk.length;
+        refuseFor(judgeSize(size, rules));
+        const batch = batches.add(chunk);
+        if (batch) yield inspect(batch);
       }
+      const last = batches.flush();
+      if (last) yield inspect(last);
       accepted = await conclude();
     } catch (error) {
       failure = error;

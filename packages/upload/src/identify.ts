@@ -1,29 +1,42 @@
-import { type ByteSource, type DetectorRegistry, FilesniffError, type FileType } from '@filesniff/core';
+import { type ByteSource, FilesniffError, type FileType, type Types } from '@filesniff/core';
+import type { Rules } from './options.js';
 import type { Claims } from './verdict.js';
 
 export interface Identity {
   /** What the bytes alone show. */
   content: FileType;
-  /** The same, narrowed by the claims where it is text. */
+  /** The same, narrowed by the claims where it is text, or where it is the container of a type that the policy names. */
   type: FileType;
-  /** The binary type that only a claim speaks for. */
+  /** The binary type that only a claim or a guess speaks for. */
   unconfirmed?: FileType;
 }
 
 type Strategy = 'most-specific' | 'content-only';
 
+function unidentified({ mismatches, limit }: FileType, types: Types): FileType {
+  const mime = 'application/octet-stream';
+  const description = types.get(mime)?.description ?? mime;
+  return { mime, description, basis: 'none', confidence: 'guess', mismatches, ...(limit && { limit }) };
+}
+
 /** The strategy is always named, so that a registry's own cannot weaken a policy. */
 export async function identifyBy(
   detect: (strategy: Strategy) => Promise<FileType>,
-  { types }: DetectorRegistry,
+  { registry: { types }, allow }: Rules,
 ): Promise<Identity> {
   const type = await detect('most-specific');
-  if (type.basis === 'content' || type.basis === 'none') return { content: type, type };
-  const content = await detect('content-only');
-  return types.isA(type.mime, 'text/plain') ? { content, type } : { content, type: content, unconfirmed: type };
+  const content = type.basis === 'content' || type.basis === 'none' ? type : await detect('content-only');
+  if (types.isA(type.mime, 'text/plain')) return { content, type };
+  if (content.basis === 'content' && content.confidence === 'guess' && content.charset === undefined) {
+    return { content, type: unidentified(content, types), unconfirmed: type };
+  }
+  // Nothing but the name tells a comic book from any other zip.
+  const isRenamed = content.basis === 'content' && types.isA(type.mime, content.mime) && allow.names(type.mime);
+  return type === content || isRenamed ? { content, type } : { content, type: content, unconfirmed: type };
 }
 
-export function identify(source: ByteSource, claims: Claims, registry: DetectorRegistry): Promise<Identity> {
+export function identify(source: ByteSource, claims: Claims, rules: Rules): Promise<Identity> {
+  const { registry } = rules;
   return identifyBy(async (strategy) => {
     const { type, verdicts } = await registry.explain(source, { ...claims, strategy });
     // A registry may skip a failing detector, which would let a JAR through as a zip.
@@ -31,5 +44,5 @@ export function identify(source: ByteSource, claims: Claims, registry: DetectorR
     if (!failure) return type;
     const { detector, evidence } = failure;
     throw new FilesniffError('ERR_DETECTOR_FAILED', `The detector "${detector}" failed: ${evidence}`, { detector });
-  }, registry);
+  }, rules);
 }

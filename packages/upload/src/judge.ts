@@ -1,8 +1,11 @@
-import type { FileType } from '@filesniff/core';
-import { isActiveExtension, isActiveType, runsFromAnywhere, startsActive } from './active.js';
+import { type FileType, latin1 } from '@filesniff/core';
+import { isActiveExtension, isActiveType, runsFromAnywhere } from './active.js';
+import { hasFalseName, isListed, unprovenEnding } from './admission.js';
 import type { Identity } from './identify.js';
-import { extensionsOf } from './names.js';
+import { extensionsOf, lastSegment, MAX_NAME_LENGTH } from './names.js';
+import { openingOf } from './opening.js';
 import type { Rules } from './options.js';
+import { holdsPage } from './scan/page-scan.js';
 import { type Reason, reasonOf } from './verdict.js';
 
 const label = ({ description, mime }: FileType): string => (description === mime ? mime : `${description}, ${mime}`);
@@ -22,49 +25,54 @@ export function judgeSize(size: number, { maxBytes, allowEmpty }: Rules): Reason
   return reasonOf('too-large', `The file is larger than ${maxBytes / bytes} ${unit}.`);
 }
 
-export function judgeName(name: string): Reason | undefined {
+export function judgeName(name: string, { onNameMismatch }: Rules): Reason | undefined {
   if (name.includes('\0')) return reasonOf('nul-in-name', 'The file name contains a NUL character.');
-  const hidden = extensionsOf(name).slice(0, -1).find(runsFromAnywhere);
+  if (lastSegment(name).length > MAX_NAME_LENGTH) {
+    return reasonOf('name-too-long', `The file name is longer than ${MAX_NAME_LENGTH} characters.`);
+  }
+  const hidden = onNameMismatch === 'refuse' && extensionsOf(name).slice(0, -1).find(runsFromAnywhere);
   return hidden ? reasonOf('hidden-extension', `The file name hides the executable extension .${hidden}.`) : undefined;
 }
 
 export const limitReached = (limit: string): Reason =>
   reasonOf('limit-reached', `The file is too large or complex to be identified for sure (limit: ${limit}).`);
 
+/** Whether text that looks active by itself is harmless as the type that its name makes of it. */
+function isExplained({ content, type }: Identity, head: Uint8Array, { allow, registry: { types } }: Rules): boolean {
+  if (type.mime === content.mime || !types.isA(type.mime, 'text/plain')) return false;
+  if (allow.names(type.mime)) return true;
+  return content.confidence === 'guess' && !holdsPage(latin1(head));
+}
+
 function judgeActive(identity: Identity, ending: string[], head: Uint8Array, rules: Rules): Reason | undefined {
   const { content, type, unconfirmed } = identity;
-  const { allow, registry } = rules;
+  const { allow, registry, onNameMismatch } = rules;
   const isActive = ({ mime }: FileType): boolean => isActiveType(mime, registry.types);
-  const isNamed = ({ mime }: FileType): boolean =>
-    allow.names(mime) || (allow.names(type.mime) && registry.types.isA(type.mime, mime));
-  const active = [content, type, unconfirmed].find((found) => found && isActive(found) && !isNamed(found));
+  const isAdmitted = (found: FileType): boolean =>
+    isListed(found, ending, rules) ||
+    (allow.names(type.mime) && registry.types.isA(type.mime, found.mime)) ||
+    (found === content && isExplained(identity, head, rules));
+  const active = [content, type, unconfirmed].find((found) => found && isActive(found) && !isAdmitted(found));
   if (active)
     return reasonOf('active-content', `Files of this type (${label(active)}) can run code and are not allowed.`);
   // The policy names this active type, so it may look and be named as such.
   if (isActive(type)) return undefined;
-  if (startsActive(head, content)) {
-    return reasonOf('active-content', 'The file is a script or web page, which is not allowed.');
+  const opening = openingOf(head, content);
+  const isTemplate = allow.names(type.mime) && registry.types.get(type.mime)?.resembles?.includes('text/html');
+  if (opening && !(opening === 'page' && isTemplate)) {
+    return reasonOf('active-content', 'The file is a script, program or web page, which is not allowed.');
   }
   const last = ending.at(-1) ?? '';
-  if (!isActiveExtension(last) || allow.listsEndingOf(ending)) return undefined;
+  if (!isActiveExtension(last) || allow.endingOf(ending) || onNameMismatch === 'rename') return undefined;
   return reasonOf('active-content', `Files named .${last} can run code and are not allowed.`);
 }
 
-/** Some formats truthfully go by another's extension: a table with tabs as `.csv`, audio as `.mp4`. */
-function goesByAllowedName({ mime, charset }: FileType, ending: string[], { allow, registry }: Rules): boolean {
-  const last = ending.at(-1) ?? '';
-  if (!registry.types.get(mime)?.alsoNamed?.includes(last)) return false;
-  const [usualType = ''] = registry.types.byExtension(last);
-  return (
-    allow.listsEndingOf(ending) || (charset !== undefined && usualType.startsWith('text/') && allow.names(usualType))
-  );
-}
-
-function judgeAllowed({ content, type, unconfirmed }: Identity, { allow }: Rules): Reason | undefined {
+function judgeAllowed(identity: Identity, ending: string[], rules: Rules): Reason | undefined {
+  const { content, type, unconfirmed } = identity;
+  const { allow } = rules;
   // Where only a claim gives the type, a wildcard is not enough: `image/*` admits no text that is named as an image.
-  if (allow.names(type.mime) || (allow.covers(type.mime) && (allow.covers(content.mime) || !content.charset))) {
-    return undefined;
-  }
+  const isCovered = allow.covers(type.mime) && (allow.covers(content.mime) || !content.charset);
+  if (isCovered || isListed(type, ending, rules) || unprovenEnding(identity, ending, rules)) return undefined;
   const claimed = unconfirmed ?? type;
   return allow.covers(claimed.mime)
     ? reasonOf('type-unconfirmed', `The content does not show that the file is of its type (${label(claimed)}).`)
@@ -76,11 +84,12 @@ export function judgeType(identity: Identity, name: string, head: Uint8Array, ru
   const ending = extensionsOf(name);
   const denied = [type, content, unconfirmed].find((found) => found && rules.deny.covers(found.mime));
   if (denied) return reasonOf('type-denied', `Files of this type (${label(denied)}) are not allowed.`);
-  if (rules.deny.listsEndingOf(ending)) return reasonOf('type-denied', 'Files with this extension are not allowed.');
-  if (type.mismatches.some(({ source }) => source === 'name')) {
+  if (rules.deny.endingOf(ending)) return reasonOf('type-denied', 'Files with this extension are not allowed.');
+  if (hasFalseName(type) && rules.onNameMismatch === 'refuse') {
     return reasonOf('name-mismatch', `The file name does not fit the content (${label(content)}).`);
   }
-  if (type.limit) return limitReached(type.limit);
-  const isAllowedByName = type.basis === 'content' && goesByAllowedName(type, ending, rules);
-  return judgeActive(identity, ending, head, rules) ?? (isAllowedByName ? undefined : judgeAllowed(identity, rules));
+  // This limit only says why a large bzip2 file has no `inner`; its own type is settled.
+  const isSettled = type.limit === 'inflateBytes' && content.mime === 'application/x-bzip2';
+  if (type.limit && !isSettled) return limitReached(type.limit);
+  return judgeActive(identity, ending, head, rules) ?? judgeAllowed(identity, ending, rules);
 }

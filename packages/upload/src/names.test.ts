@@ -15,6 +15,7 @@ it.each([
   ['../../etc/a.png', png(), 'a.png'],
   ['C:\\Users\\ada\\a.png', png(), 'a.png'],
   ['node.js.png', png(), 'node_js.png'],
+  ['Brochure.MSI laptops.png', png(), 'Brochure.MSI laptops.png'],
   ['words.txt', utf8('a,b\nc,d\ne,f\n'), 'words.txt'],
   ['report.zip', docx(), 'report.zip.docx'],
   ['notes', utf8('Hello there.\n'), 'notes.txt'],

@@ -19,6 +19,7 @@ it.each([
   [{ maxBytes: '5mb' }, /whole number/],
   [{ maxBytes: Number.NaN }, /whole number/],
   [{ verifyText: 'no' }, /true or false/],
+  [{ onNameMismatch: 'keep' }, /'refuse' or 'rename'/],
   [{ registry: undefined }, /DetectorRegistry/],
 ])('%j is an error at start-up', (options, message) => {
   expect(() => resolveRules({ registry, ...options })).toThrow(message);

@@ -142,6 +142,9 @@ describe('claims', () => {
     ['a.asp;.png', 'hidden-extension'],
     ['a.php%00.png', 'hidden-extension'],
     ['a.exe   .png', 'hidden-extension'],
+    ['a.ｐｈｐ.png', 'hidden-extension'],
+    ['Brochure.MSI laptops.png', 'ok'],
+    ['Invoice acme.com.py 2024.png', 'ok'],
     ['example.com.png', 'ok'],
     ['node.js.png', 'ok'],
     ['php.png', 'ok'],
@@ -180,6 +183,15 @@ describe('size and limits', () => {
     expect(await outcome(['.txt'], '', 'a.txt')).toBe('empty');
     expect(await outcome({ allow: ['.txt'], allowEmpty: true }, '', 'a.txt')).toBe('ok');
     expect(await outcome({ allow: ['.png'], allowEmpty: true }, '', 'a.png')).toBe('name-mismatch');
+  });
+
+  it('refuses a name that is too long to normalise, whatever the folders', async () => {
+    expect(await outcome(['image/*'], png(), `a${'\u0323\u0301'.repeat(40_000)}.png`)).toBe('name-too-long');
+    expect(await outcome(['image/*'], png(), `${'folder/'.repeat(40_000)}a.png`)).toBe('ok');
+  });
+
+  it('admits a bzip2 file that is too large to look into', async () => {
+    expect(await outcome(['.bz2'], bytes('BZh91AY&SY', randomBytes(70_000)), 'a.bz2')).toBe('ok');
   });
 
   it('refuses an answer that a limit cut short', async () => {

@@ -6,6 +6,10 @@ const PLAIN_TEXT = 'text/plain';
 
 /** The `allow` or `deny` list of a policy. */
 export class TypeList {
+  /** The number of entries. */
+  readonly size: number;
+  /** The entries that are exact types. */
+  readonly listedTypes: string[] = [];
   readonly #mimes = new Set<string>();
   readonly #topLevels = new Set<string>();
   readonly #extensions = new Set<string>();
@@ -17,6 +21,7 @@ export class TypeList {
   ) {
     const list = typeof entries === 'string' ? entries.split(',') : entries;
     if (!Array.isArray(list)) throw this.#mistake(entries, 'expected a list of types and extensions');
+    this.size = list.length;
     for (const entry of list) {
       if (typeof entry !== 'string') throw this.#mistake(entry, 'expected a string');
       const tidy = entry.trim().toLowerCase();
@@ -38,10 +43,10 @@ export class TypeList {
     return this.types.ancestors(mime).some((parent) => parent !== UNKNOWN_DATA && isCovered(parent));
   }
 
-  /** Whether the list has an extension that ends these: `['tar', 'gz']` for `a.tar.gz`. */
-  listsEndingOf(extensions: readonly string[]): boolean {
+  /** The list's extension that ends these: `gz` or `tar.gz` for `['tar', 'gz']`. */
+  endingOf(extensions: readonly string[]): string | undefined {
     const ending = `.${extensions.join('.')}`;
-    return [...this.#extensions].some((extension) => ending.endsWith(`.${extension}`));
+    return [...this.#extensions].find((extension) => ending.endsWith(`.${extension}`));
   }
 
   #addType(entry: string): void {
@@ -52,7 +57,10 @@ export class TypeList {
       subtype === '*' ? type === '*' || this.types.list({ topLevel: type }).length > 0 : this.types.get(essence);
     if (!isKnown) throw this.#mistake(entry, 'the registry knows no such type');
     if (subtype === '*') this.#topLevels.add(type);
-    else this.#mimes.add(this.types.canonical(essence));
+    else {
+      this.#mimes.add(this.types.canonical(essence));
+      this.listedTypes.push(this.types.canonical(essence));
+    }
   }
 
   #addExtension(extension: string): void {
@@ -77,8 +85,10 @@ export class TypeList {
   #isMeant(extension: string, mime: string, rank: number): boolean {
     const type = this.types.get(mime);
     // Denying `.log` must not deny all text, nor `.xml` allow an active format that is also saved under it.
+    // Source code is meant wherever it ranks: `.ts` is TypeScript as much as video.
     if (this.option === 'deny') return !type?.container || type.extensions[0] === extension;
-    return isActiveType(mime, this.types) ? rank === 0 || isActiveExtension(extension) : true;
+    const isSource = this.types.isA(mime, 'text/x-script');
+    return !isActiveType(mime, this.types) || rank === 0 || isActiveExtension(extension) || isSource;
   }
 
   #mistake(entry: unknown, problem: string): FilesniffError {

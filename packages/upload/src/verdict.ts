@@ -11,6 +11,7 @@ export type ReasonCode =
   | 'too-large'
   | 'empty'
   | 'nul-in-name'
+  | 'name-too-long'
   | 'hidden-extension'
   | 'name-mismatch'
   | 'type-denied'

@@ -1,49 +1,41 @@
-import { concatBytes, decodeText } from '@filesniff/core';
-
-/** Decodes the next piece; without one, whatever is left. */
-export type Decoder = (bytes?: Uint8Array) => string;
-
-function byWholeUnits(charset: string): Decoder {
-  let rest: Uint8Array = new Uint8Array(0);
-  return (bytes) => {
-    if (!bytes) return rest.length > 0 ? '\0' : '';
-    const all = concatBytes([rest, bytes]);
-    const whole = all.length - (all.length % 4);
-    rest = all.slice(whole);
-    return decodeText(all.subarray(0, whole), charset);
-  };
-}
+import { createDecoder, type Decoder } from '@filesniff/core';
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
+/** Detection has seen this much, and calls it UTF-8 in spite of a stray byte. */
+const JUDGED_BYTES = 8192;
 
-function streaming(label: string, isStrict: boolean): Decoder {
-  const lenient = new TextDecoder(label, { ignoreBOM: true });
-  let strict = isStrict ? new TextDecoder(label, { fatal: true }) : undefined;
-  let isStart = true;
-  // Text that starts as ASCII may go on in any charset, so it is held to UTF-8 only once it has shown some.
-  let isProven = label !== 'utf-8';
-  return (bytes) => {
-    const options = { stream: bytes !== undefined };
-    let text = lenient.decode(bytes, options);
-    try {
-      strict?.decode(bytes, options);
-      isProven ||= BEYOND_ASCII.test(text);
-    } catch {
-      if (isProven || BEYOND_ASCII.exec(text)?.[0] !== '\uFFFD') text = text.replace('\uFFFD', '\0');
-      else strict = undefined;
-    }
-    if (isStart) text = text.replace(/^\uFEFF/, '');
-    isStart = false;
-    return text;
-  };
+function isValid(decoder: TextDecoder, bytes: Uint8Array | undefined): boolean {
+  try {
+    decoder.decode(bytes, { stream: bytes !== undefined });
+    return true;
+  } catch {
+    return false;
+  }
 }
 
-/** With `isStrict`, bytes that are not valid Unicode come out as NUL. Other charsets are guesses, and never strict. */
-export function createDecoder(charset: string, isStrict: boolean): Decoder {
-  if (charset.startsWith('utf-32')) return byWholeUnits(charset);
-  try {
-    return streaming(charset === 'us-ascii' ? 'utf-8' : charset, isStrict && charset.startsWith('utf-'));
-  } catch {
-    return (bytes) => (bytes ? decodeText(bytes, charset) : '');
-  }
+/**
+ * A decoder from which bytes that are not valid UTF-8 or UTF-16 come out as NUL. Other charsets are guesses, and never
+ * strict. `onLegacy` is told if what began as ASCII goes on in a charset other than UTF-8.
+ */
+export function createStrictDecoder(charset: string, onLegacy: () => void): Decoder {
+  const lenient = createDecoder(charset);
+  if (!/^utf-(?:8|16[lb]e)$/.test(charset)) return lenient;
+  const createStrict = (): TextDecoder => new TextDecoder(charset, { fatal: true });
+  let strict: TextDecoder | undefined = createStrict();
+  let isStart = true;
+  // Text that starts as ASCII may go on in any charset, so it is held to UTF-8 only once it has shown some.
+  let isProven = charset !== 'utf-8';
+  return (bytes) => {
+    const text = lenient(bytes);
+    if (isStart && !isProven && !isValid(createStrict(), bytes?.subarray(0, JUDGED_BYTES))) strict = undefined;
+    isStart = false;
+    if (!strict) return text;
+    if (isValid(strict, bytes)) isProven ||= BEYOND_ASCII.test(text);
+    else if (isProven || BEYOND_ASCII.exec(text)?.[0] !== '\uFFFD') return text.replace('\uFFFD', '\0');
+    else {
+      strict = undefined;
+      onLegacy();
+    }
+    return text;
+  };
 }

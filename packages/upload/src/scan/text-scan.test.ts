@@ -37,10 +37,26 @@ describe('text', () => {
   it.each([
     ['characters across pieces', utf8('日本語の文章です。\n'.repeat(20_000))],
     ['Latin-1 after much ASCII', bytes(lines('\n'), 'caf\xe9\n')],
+    ['the separators of barcodes', bytes(lines('\n'), '0104012345678901\x1d10AB\x1e\n')],
+    ['the framing of bank messages', utf8('\x01{1:F01BANKDEFFXXXX}{4:\r\n:20:REF 2024\r\n-}\x03\r\n'.repeat(900))],
     ['a DOS end-of-file mark', bytes(lines('\r\n'), 0x1a)],
     ['a word list that is only at first a table', bytes(csv(9000), 'one more word\n')],
   ])('passes with %s', async (_, content) => {
     expect(await reasonFor(content, 'a.txt')).toBeUndefined();
+  });
+
+  it.each([
+    ['windows-1252', 'Gr\xfc\xdfe aus M\xfcnchen und K\xf6ln, sch\xf6ne Stra\xdfe\n'],
+    [
+      'windows-1251',
+      '\xcf\xf0\xe8\xe2\xe5\xf2, \xfd\xf2\xee \xef\xf0\xee\xf1\xf2\xee\xe9 \xf2\xe5\xea\xf1\xf2 \xed\xe0 \xf0\xf3\xf1\xf1\xea\xee\xec\n',
+    ],
+    ['utf-8', utf8('Grüße\n')],
+  ])('that goes on in %s gets that charset', async (charset, late) => {
+    const policy = createPolicy({ allow: ['.txt'], verifyText: true });
+    expect(await policy.check(bytes(lines('\n'), late))).toMatchObject({ ok: true, type: { charset } });
+    const long = inChunks(bytes(lines('\n').repeat(13), late));
+    expect(await policy.check(long)).toMatchObject({ ok: true, type: { charset } });
   });
 
   it('is read to the end only on request', async () => {
@@ -70,6 +86,32 @@ describe('CSV', () => {
     expect(await reasonFor(bytes(csv(30_000), row), 'a.csv')).toMatchObject({ code: 'not-csv', line: 30_002, message });
   });
 
+  const statement = (rows: number) => `Date;Payee;Text;Amount\n${'02.01.2024;Shop;Card;-1,50\n'.repeat(rows)}`;
+  const summary = (rows: number) => `Account;DE02 1203\n${'Credits;50,00\n'.repeat(rows)}`;
+
+  it.each([
+    ['a closing line', `${statement(30)}Closing balance;950,00\n`],
+    ['closing lines behind a blank one', `${statement(30)}\r\n\r\n31.01.2024;950,00\r\nNo; more; than; a; notice\r\n`],
+    ['a closing line in any language', `${statement(30)}Loppusumma;950,00\nTulostettu 1.2.2024\n`],
+    ['a dated balance', `${statement(30)}31.01.2024;Endsaldo;950,00`],
+    ['a total under names', `Name,Town,Sum\n${'Ada,London,1\n'.repeat(30)}Total,30\n*** End of report ***\n`],
+    ['a summary longer than its table', `${summary(6)}\n${statement(2)}`],
+    ['a long summary and a long table', `${summary(25)}\n${statement(9000)}\n${summary(2)}`],
+    ['a summary that runs into its table', summary(6) + statement(1)],
+  ])('passes a statement with %s', async (_, content) => {
+    expect(await reasonFor(content, 'a.csv')).toBeUndefined();
+  });
+
+  it.each([
+    ['a last row that is cut', `${statement(30)}02.01.2024;Sh`, 32],
+    ['a cut row among names', `Name,Town,Sum\n${'Ada,London,1\n'.repeat(30)}Ada,Lond`, 32],
+    ['a short row near the end', `${statement(30)}Shop;Card\n02.01.2024;Shop;Card;-1,50\n`, 32],
+    ['a page for closing lines', `${statement(30)}\nTotal;3\n<script>run()</script>\n`, 33],
+    ['closing lines without end', `${statement(30)}\n${'and so on\n'.repeat(40)}`, 33],
+  ])('refuses a statement with %s', async (_, content, line) => {
+    expect(await reasonFor(content, 'a.csv')).toMatchObject({ code: 'not-csv', line });
+  });
+
   it('counts the lines within quotes', async () => {
     expect((await reasonFor('a,b\r\n"1\r\n2",3\r\n4,5\r\n6\r\n', 'a.csv')).line).toBe(5);
   });
@@ -77,6 +119,8 @@ describe('CSV', () => {
 
 describe('XML', () => {
   const xml = (body: string, prolog = '') => `<?xml version="1.0"?>${prolog}<data>${body}</data>`;
+  const SVG = 'http://www.w3.org/2000/svg';
+  const EXTERNAL = '<!DOCTYPE data SYSTEM "data.dtd">';
   const script = '<s:script xmlns:s="http://www.w3.org/2000/svg"/>';
 
   it.each([
@@ -85,10 +129,35 @@ describe('XML', () => {
     ['SVG in UTF-16', utf16le(`\uFEFF${xml(script)}`)],
     ['a namespace spelt with references', xml(script.replace('svg', '&#115;&#x76;g'))],
     ['a padded reference', xml(script.replace('svg', `&#${'0'.repeat(2000)}115;vg`))],
+    [
+      'a namespace that the DTD supplies',
+      xml('<script/>', `<!DOCTYPE data [<!ATTLIST script xmlns NMTOKEN " ${SVG} ">]>`),
+    ],
+    [
+      'a namespace that the DTD trims',
+      xml(script.replace(SVG, `${' \n&#32;'.repeat(30_000)}${SVG}\t`), '<!DOCTYPE data []>'),
+    ],
+    ['an unknown entity, which is dropped', xml(script.replace('svg', 's&x;v&colon;g'), EXTERNAL)],
+    ['many unknown entities', xml(script.replace('svg', `s${'&x;'.repeat(50_000)}vg`), EXTERNAL)],
+    ['a long unknown entity', xml(script.replace('svg', `s&${'x'.repeat(70_000)};vg`), EXTERNAL)],
+    ['an unknown entity in UTF-16', utf16le(`\uFEFF${xml(script.replace('svg', 's&丼;vg'), EXTERNAL)}`)],
+    ["HTML's entities", xml(script.replace('://www.', '&colon;&sol;/www&period;'), EXTERNAL)],
+    ['a change of encoding', bytes(xml(' '.repeat(9000)).slice(0, -7), utf16le(`${script}</data>`))],
+    ['UTF-7', '<?xml version="1.0" encoding="UTF-7"?><data>+ADw-script/+AD4-</data>'],
     ['entities', xml('', '<!DOCTYPE data [<!ENTITY a "b">]>')],
     ['a stylesheet', xml('', '<?xml-stylesheet href="a.xsl"?>')],
   ])('is active with %s', async (_, content) => {
     expect((await reasonFor(content, 'a.xml', { verifyText: false })).code).toBe('active-content');
+  });
+
+  it.each([
+    ['attribute defaults', xml('<row/>', '<!DOCTYPE data [<!ATTLIST row kind CDATA "plain">]>')],
+    ['entities of an external DTD', xml('<a title="&copy;">&nbsp;</a>', EXTERNAL)],
+    ['a namespace in prose', xml(`see ${SVG} for more`)],
+    ['an encoding in an attribute', xml('<part encoding="utf-7"/>')],
+    ['UTF-16 with the byte of ESC', utf16le(`\uFEFF${xml('今丛')}`)],
+  ])('is harmless with %s', async (_, content) => {
+    expect(await reasonFor(content, 'a.xml', { verifyText: false })).toBeUndefined();
   });
 
   it('may hold anything once XHTML is allowed', async () => {

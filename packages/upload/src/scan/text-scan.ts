@@ -1,3 +1,4 @@
+import { createDecoder, type Decoder, type DetectorRegistry, latin1 } from '@filesniff/core';
 import { isActiveType } from '../active.js';
 import type { Identity } from '../identify.js';
 import type { Rules } from '../options.js';
@@ -5,58 +6,88 @@ import type { Reason } from '../verdict.js';
 import { ActiveXmlScan } from './active-xml-scan.js';
 import { ControlScan } from './control-scan.js';
 import { CsvScan } from './csv-scan.js';
-import { createDecoder, type Decoder } from './decoder.js';
+import { createStrictDecoder } from './decoder.js';
+import { LegacySample } from './legacy-sample.js';
+import { PageScan } from './page-scan.js';
 import type { Scan } from './scan.js';
 
 /** Text is decoded in pieces of this size, which bounds memory. */
 export const PIECE_BYTES = 64 * 1024;
+/** What browsers take unlabelled text for, and the only guess left where the registry makes none. */
+const USUAL_LEGACY_CHARSET = 'windows-1252';
 
 export interface ScanPlan {
   charset: string;
   text: boolean;
   csv: boolean;
   xml: boolean;
+  page: boolean;
 }
 
 /** What must be checked to the end of such a file, if anything. */
 export function planScan({ type, content }: Identity, { verifyText, allow, registry }: Rules): ScanPlan | undefined {
   const { types } = registry;
   const isA = (mime: string): boolean => types.isA(type.mime, mime) || types.isA(content.mime, mime);
-  const xml = isA('application/xml') && !isActiveType(type.mime, types) && !allow.names('application/xhtml+xml');
+  const isInert = !isActiveType(type.mime, types);
+  // A browser goes by the suffix or the extension, whatever the catalogue gives as the parent.
+  const isXml = isA('application/xml') || (!!type.charset && (type.mime.endsWith('+xml') || type.extension === 'xml'));
+  const xml = isXml && isInert && !allow.names('application/xhtml+xml');
+  const isTextFormat = type.charset !== undefined || isA('text/plain') || content.detector === 'text';
+  const page = isInert && isTextFormat && !isXml && /^(?:image|audio|video)\//.test(type.mime);
   const text = verifyText && type.charset !== undefined && isA('text/plain');
   // A word list with commas that is allowed as plain text need not be a table.
   const isTable = ['text/csv', 'text/tab-separated-values'].some((table) => types.isA(type.mime, table));
   const csv = text && isTable && (allow.names(type.mime) || !allow.names('text/plain'));
-  return xml || text ? { charset: type.charset ?? 'utf-8', text, csv, xml } : undefined;
+  return xml || text || page ? { charset: type.charset ?? 'utf-8', text, csv, xml, page } : undefined;
 }
 
 /** Decodes a file once for all the scans of a plan. The first bytes pushed must be a whole piece, or the whole file. */
 export class TextScan {
   readonly #decode: Decoder;
-  readonly #scans: Scan[] = [];
+  readonly #ofText: Scan[] = [];
+  /** Markup is sought in the bytes themselves, as a browser may choose another charset than we did. */
+  readonly #ofBytes: Scan[] = [];
+  readonly #sample: LegacySample | undefined;
+  #isLegacy = false;
 
-  constructor({ charset, text, csv, xml }: ScanPlan) {
-    this.#decode = createDecoder(charset, text);
-    if (xml) this.#scans.push(new ActiveXmlScan());
-    if (text) this.#scans.push(new ControlScan());
-    if (csv) this.#scans.push(new CsvScan());
+  constructor({ charset, text, csv, xml, page }: ScanPlan) {
+    const noteLegacy = (): void => {
+      this.#isLegacy = true;
+    };
+    this.#decode = text ? createStrictDecoder(charset, noteLegacy) : createDecoder(charset);
+    const isWide = /^utf-(?:16|32)/.test(charset);
+    if (xml) this.#ofBytes.push(new ActiveXmlScan(isWide));
+    if (page) this.#ofBytes.push(new PageScan());
+    if (xml && isWide) this.#ofText.push(new ActiveXmlScan());
+    if (text) this.#ofText.push(new ControlScan());
+    if (csv) this.#ofText.push(new CsvScan());
+    if (text && charset === 'utf-8') this.#sample = new LegacySample();
   }
 
   push(bytes: Uint8Array): Reason | undefined {
     for (let offset = 0; offset < bytes.length; offset += PIECE_BYTES) {
-      const reason = this.#read(this.#decode(bytes.subarray(offset, offset + PIECE_BYTES)));
+      const piece = bytes.subarray(offset, offset + PIECE_BYTES);
+      this.#sample?.read(piece);
+      const reason = readAll(this.#ofBytes, () => latin1(piece)) ?? readAll(this.#ofText, () => this.#decode(piece));
       if (reason) return reason;
     }
     return undefined;
   }
 
-  end(): Reason | undefined {
-    return this.#read(this.#decode()) ?? earliest(this.#scans.map((scan) => scan.end?.()));
+  /** Also corrects the charset in `identity`, if the file began as ASCII and went on in a legacy charset. */
+  async end({ type }: Identity, registry: DetectorRegistry): Promise<Reason | undefined> {
+    const reason = readAll(this.#ofText, this.#decode) ?? earliest(this.#ofText.map((scan) => scan.end?.()));
+    if (!reason && this.#isLegacy && this.#sample) {
+      const { charset } = await registry.detect(this.#sample.bytes, { strategy: 'content-only' });
+      type.charset = charset === undefined || charset.startsWith('utf-') ? USUAL_LEGACY_CHARSET : charset;
+    }
+    return reason;
   }
+}
 
-  #read(text: string): Reason | undefined {
-    return text === '' ? undefined : earliest(this.#scans.map((scan) => scan.read(text)));
-  }
+function readAll(scans: readonly Scan[], decode: () => string): Reason | undefined {
+  const text = scans.length > 0 ? decode() : '';
+  return text === '' ? undefined : earliest(scans.map((scan) => scan.read(text)));
 }
 
 function earliest(reasons: (Reason | undefined)[]): Reason | undefined {

@@ -1,0 +1,61 @@
+// Which files an `allow` list admits beyond the types that it has: those that honestly go by one of its entries.
+import type { FileType, TypeInfo, Types } from '@filesniff/core';
+import { isActiveExtension, isActiveType } from './active.js';
+import type { Identity } from './identify.js';
+import type { Rules } from './options.js';
+
+export const hasFalseName = ({ mismatches }: FileType): boolean => mismatches.some(({ source }) => source === 'name');
+
+/** A format is named as its parent is, unless that is a mere container: a docx is not `.amf` because a zip may be. */
+function goesBy(mime: string, extension: string, types: Types): boolean {
+  const parents = types.ancestors(mime).filter((parent) => !types.get(parent)?.container);
+  return [mime, ...parents].some((kind) => {
+    const type = types.get(kind);
+    return type?.extensions.includes(extension) || type?.alsoNamed?.includes(extension);
+  });
+}
+
+/** Whether the list has a type that such files go by in type and name alike: XHTML as HTML, Word 2 as Word. */
+function isKinOfListed(mime: string, { allow, registry: { types } }: Rules): boolean {
+  return (types.get(mime)?.alsoDeclared ?? []).some((other) => {
+    const [usual] = types.get(other)?.extensions ?? [];
+    const isNamedAlike = usual === undefined || goesBy(mime, usual, types);
+    return allow.names(other) && isNamedAlike && (isActiveType(other, types) || !isActiveType(mime, types));
+  });
+}
+
+/** Whether the list has this type, one of its kin, or an extension that the file truthfully bears. */
+export function isListed(type: FileType, ending: readonly string[], rules: Rules): boolean {
+  const { allow, registry } = rules;
+  const { types } = registry;
+  const { mime, charset } = type;
+  if (allow.names(mime) || isKinOfListed(mime, rules)) return true;
+  const last = ending.at(-1) ?? '';
+  if (type.basis === 'none' || !goesBy(mime, last, types)) return false;
+  // A program may be named `.bin`, but that is no way to allow programs.
+  if (isActiveType(mime, types) && !isActiveExtension(last)) return false;
+  if (allow.endingOf(ending)) return true;
+  const [usualType = ''] = types.byExtension(last);
+  return charset !== undefined && usualType.startsWith('text/') && allow.names(usualType) && !isActiveExtension(last);
+}
+
+/**
+ * The listed extension that a file bears, where content cannot tell more: it shows only text, a container or nothing,
+ * and does not speak against the name. Many formats have no mark, or share their extension with one that has.
+ */
+export function unprovenEnding(
+  { type, unconfirmed }: Identity,
+  ending: readonly string[],
+  { allow, registry }: Rules,
+): string | undefined {
+  const { types } = registry;
+  const listed = allow.endingOf(ending);
+  if (listed === undefined || hasFalseName(type) || isActiveExtension(ending.at(-1) as string)) return undefined;
+  const isText = type.charset !== undefined;
+  if (!types.get(type.mime)?.container && !(isText && type.confidence === 'guess')) return undefined;
+  const meant: Partial<TypeInfo> = types.get(unconfirmed?.mime ?? registry.detectName(`a.${listed}`).mime) ?? {};
+  // Where such files mostly bear a mark, one without it is more likely a disguise than a rare variant.
+  if (meant.content === 'sometimes' && !types.isA(meant.mime as string, 'text/plain')) return undefined;
+  if (unconfirmed?.basis === 'content') return undefined;
+  return isText || meant.mime !== 'text/plain' ? listed : undefined;
+}
