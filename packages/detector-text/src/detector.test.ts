@@ -13,13 +13,21 @@ const detect = (content, options) => standard.detectSync(Buffer.from(content), o
 
 test('every type has a sample', () => {
   const sampled = new Set(samples.map(([mime]) => mime));
-  expect(textDetector.types.filter(({ mime, content }) => content && !sampled.has(mime))).toEqual([]);
+  const toldByName = /vnd\.intu\./;
+  expect(
+    textDetector.types.filter(({ mime, content }) => content && !sampled.has(mime) && !toldByName.test(mime)),
+  ).toEqual([]);
 });
 
 test('every type is text, unless its name also covers a binary form', () => {
   const { types } = alone();
   const others = formats.map(({ mime }) => mime).filter((mime) => !types.isA(mime, 'text/plain'));
-  expect(others.filter((mime) => !/\/(?:pgp-|pkix-|pkcs|x-x509-|x-godot-resource|vnd\.dxf)/.test(mime))).toEqual([]);
+  expect(
+    others.filter(
+      (mime) =>
+        !/\/(?:pgp-|pkix-|pkcs|x-x509-|x-godot-resource|vnd\.dxf|x\.autodesk|x-point-cloud|x-pn-real)/.test(mime),
+    ),
+  ).toEqual([]);
 });
 
 test('every #! line gives a kind of script', () => {

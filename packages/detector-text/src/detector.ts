@@ -6,6 +6,7 @@ import {
   type FileTypeDetector,
   type Finding,
   type Reading,
+  type TypeDefinition,
 } from '@filesniff/core';
 import { decodeHead, decodeOpening } from './decoding.js';
 import type { TextFormat } from './format.js';
@@ -72,13 +73,13 @@ function assertRule(rule: TextFormat): void {
 }
 
 /** Earlier layers of formats are tried first. */
-export function createTextDetector(...layers: (readonly TextFormat[])[]): FileTypeDetector {
+function detectorOf(layers: (readonly TextFormat[])[], types: readonly TypeDefinition[]): FileTypeDetector {
   let indexes: FormatIndex[] | undefined;
   let binaryIndexes: FormatIndex[] | undefined;
   return {
     id: 'text',
     refines: [PLAIN_TEXT],
-    types: layers.toReversed().flat().map(asType),
+    types,
     detect(input) {
       if (input.found !== undefined && input.found !== PLAIN_TEXT) return undefined;
       const { text, charset } = input.charset === undefined ? (decodeHead(input) ?? {}) : input;
@@ -93,7 +94,13 @@ export function createTextDetector(...layers: (readonly TextFormat[])[]): FileTy
     },
     withRules(added: readonly TextFormat[]) {
       added.forEach(assertRule);
-      return createTextDetector([...added], ...layers);
+      return detectorOf([[...added], ...layers], [...types, ...added.map(asType)]);
     },
   };
 }
+
+export const createTextDetector = (formats: readonly TextFormat[]): FileTypeDetector =>
+  detectorOf(
+    [formats],
+    formats.map((format) => ({ sharesExtensions: true, ...asType(format) })),
+  );

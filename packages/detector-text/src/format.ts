@@ -49,3 +49,6 @@ export const HEURISTIC = { content: 'sometimes', confidence: 'guess' } as const;
 
 /** For a type whose name also covers a binary form: it cannot descend from `text/plain`. */
 export const ALSO_BINARY = { parent: undefined, content: 'sometimes' } as const;
+
+/** For the text form of a type that is defined with its binary signature: the rule changes nothing about the type. */
+export const DEFINED_AS_BINARY = { parent: undefined } as const;

@@ -1,6 +1,6 @@
 import type { DetectionInput, FileTypeDetector, Finding, Reading, TypeDefinition } from '@filesniff/core';
 import { decodeMarkup, markupFamily } from './encoding.js';
-import { isForeignRoot, isHtmlDoctype, isPhp, looksWellFormed } from './look-alikes.js';
+import { isForeignRoot, isFragmentRoot, isHtmlDoctype, isPhp, looksWellFormed } from './look-alikes.js';
 import { type Prolog, readProlog } from './prolog.js';
 import { type Root, readRoot } from './root.js';
 import { assertRule, XML, type XmlRule } from './rule.js';
@@ -11,6 +11,15 @@ const FIRST_WINDOW_BYTES = 8192;
 const WINDOW_GROWTH = 8;
 const MAX_EVIDENCE_CHARACTERS = 80;
 
+/** Data whose root happens to be `table` or `form` is taken for HTML by content, but is XML if its name says so. */
+function fitsXml({ text, complete, limits }: DetectionInput): boolean {
+  if (text === undefined) return false;
+  const prolog = readProlog(text, limits.entries);
+  if (typeof prolog.root !== 'number') return false;
+  const root = readRoot(text, prolog.root, prolog.doctype, limits.chainLength);
+  return !isForeignRoot(root) && looksWellFormed(text, prolog.root, root, prolog, complete);
+}
+
 const XML_TYPE: TypeDefinition = {
   mime: XML,
   description: 'XML document',
@@ -18,6 +27,7 @@ const XML_TYPE: TypeDefinition = {
   aliases: ['text/xml', 'application/x-xml'],
   content: 'always',
   container: true,
+  fits: fitsXml,
 };
 
 interface View {
@@ -78,7 +88,8 @@ function* identify(indexes: readonly RuleIndex[], input: DetectionInput, family:
   }
   // Text would be the wrong answer for what may be an SVG behind a very long comment.
   if (isHidden && text.includes('<')) return { mime: XML, confidence: 'guess', evidence: 'markup up to a limit' };
-  if (!root || !looksWellFormed(text, prolog.root as number, root, prolog, isWhole)) return undefined;
+  if (!root || isFragmentRoot(root) || !looksWellFormed(text, prolog.root as number, root, prolog, isWhole))
+    return undefined;
   return { mime: XML, confidence: 'likely', evidence: 'well-formed markup' };
 }
 
@@ -113,5 +124,5 @@ export function createXmlDetector(rules: readonly XmlRule[]): FileTypeDetector {
     index ??= new RuleIndex(rules);
     return index;
   };
-  return detectorOf(builtIn, [], [XML_TYPE, ...rules.map(asType)]);
+  return detectorOf(builtIn, [], [XML_TYPE, ...rules.map((rule) => ({ sharesExtensions: true, ...asType(rule) }))]);
 }

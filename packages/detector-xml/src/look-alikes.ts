@@ -39,10 +39,13 @@ function endsWithRoot(text: string, { qualifiedName, end = 0 }: Root): boolean {
   return closing >= 0 && (rest === '' || (/^<[!?]/.test(rest) && rest.endsWith('>')));
 }
 
+/** Whether the root is an element of HTML, or has a prefix that nothing binds, as in a template. */
+export const isFragmentRoot = ({ namespace, name, qualifiedName }: Root): boolean =>
+  namespace === '' && (name !== qualifiedName || HTML_ELEMENT.test(name));
+
 /** Whether markup with no declaration and an unknown root is XML all the same. */
 export function looksWellFormed(text: string, start: number, root: Root, prolog: Prolog, isWhole: boolean): boolean {
   if (root.end === undefined || (isWhole && !endsWithRoot(text, root))) return false;
-  if (root.namespace === '' && (root.name !== root.qualifiedName || HTML_ELEMENT.test(root.name))) return false;
   const probe = text.slice(start, start + PROBE_CHARACTERS);
   if (NOT_XML.test(probe)) return false;
   let depth = 0;

@@ -2,7 +2,7 @@
 
 export interface Prolog {
   hasDeclaration: boolean;
-  /** The data of the processing instructions, by target. */
+  /** The data of the processing instructions, by target; that of several with one target is joined by spaces. */
   instructions: Map<string, string>;
   doctype?: Doctype;
   /** How many more comments, instructions and declarations may be read; below 0 once there were too many. */
@@ -99,8 +99,11 @@ function readInstruction(text: string, at: number, prolog: Prolog): number {
   // Sloppy writers drop the declaration's last `?`.
   const end = past(text, isDeclaration ? '>' : '?>', at + 2);
   if (isDeclaration) prolog.hasDeclaration = true;
-  else if (!prolog.instructions.has(target))
-    prolog.instructions.set(target, text.slice(at + 2 + target.length, end - 2).trim());
+  else {
+    const earlier = prolog.instructions.get(target);
+    const data = text.slice(at + 2 + target.length, end - 2).trim();
+    prolog.instructions.set(target, earlier === undefined ? data : `${earlier} ${data}`);
+  }
   return end;
 }
 

@@ -30,7 +30,8 @@ export const XML = 'application/xml';
 const LISTS = ['root', 'namespace', 'doctype', 'contains'] as const;
 const TABLES = ['attributes', 'instructions'] as const;
 const CONDITIONS: readonly string[] = [...LISTS, ...TABLES];
-const TYPE_FIELDS = 'mime description extensions aliases parent content container alsoNamed alsoDeclared fits or';
+const TYPE_FIELDS =
+  'mime description extensions aliases parent content container alsoNamed alsoDeclared sharesExtensions resembles fits or';
 
 const hasConditions = (match: XmlMatch): boolean =>
   CONDITIONS.some((key) => match[key as keyof XmlMatch] !== undefined);

@@ -9,7 +9,12 @@ const INI = 'text/x-ini';
 const OPENAPI = 'application/vnd.oai.openapi';
 const BUILDSTREAM = 'application/buildstream+yaml';
 
-const isNotHtml = ({ found, types }: DetectionInput): boolean => !found || !types.isA(found, 'text/html');
+/** Settings below a comment in the manner of HTML, or with a first key in angle brackets. */
+const SETTINGS_BEHIND_MARKUP =
+  /^\s*(?:<!--[^<]{0,2048}?-->\s*(?:#.*\n\s*)?(?:---|- |\[[\w.]|[\w.-]{1,80} ?[:=])|<[^<>\n]{1,80}>[\w.-]{0,80} ?[:=]\s)/;
+
+const isNotHtml = ({ found, types, text = '' }: DetectionInput): boolean =>
+  !found || !types.isA(found, 'text/html') || SETTINGS_BEHIND_MARKUP.test(text);
 
 function checkYaml(sample: TextSample): boolean | string {
   if (!isYaml(sample)) return false;

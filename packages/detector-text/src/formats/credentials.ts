@@ -115,7 +115,29 @@ function classify({ body }: TextSample): Finding | undefined {
   return { mime, evidence: `its BEGIN ${label} line` };
 }
 
+/** Quotes, fences, tags and here-documents: the block is quoted in a document or a program. */
+const QUOTING = /`|"""|'{3}|<<|^[ \t]*<[a-z!?]|[=(] ?["']\\?$|^#!|^~~~/m;
+const SENTENCE_END = /[a-z]{2}[.!?](?:\n| [A-Z])/g;
+const MAX_SENTENCES_AROUND = 4;
+const PREAMBLE_CHARACTERS = 16_384;
+
+/** RFC 7468 allows any text around the blocks. A title or a tool's output leaves it PEM; an article or code does not. */
+function classifyBelowText(sample: TextSample): Finding | undefined {
+  const { body } = sample;
+  const start = body.indexOf('\n-----BEGIN ');
+  if (start < 0 || start > PREAMBLE_CHARACTERS) return undefined;
+  if (!/^\n-----BEGIN (?!PGP (?:SIG|MES)).+\n(?:[\w-]+: .*\n)*\n?[A-Za-z\d+/]{32}/.test(body.slice(start, start + 512)))
+    return undefined;
+  const around = body.slice(0, start) + (/\n-----END [^\n]*(\n(?:(?!-----BEGIN ).){0,2048})/s.exec(body)?.[1] ?? '');
+  if (QUOTING.test(around) || (around.match(SENTENCE_END)?.length ?? 0) > MAX_SENTENCES_AROUND) return undefined;
+  const finding = classify(sample);
+  return finding && { ...finding, confidence: 'likely' };
+}
+
 const KEY_TYPES = ['ssh-rsa', 'ssh-dss', 'ssh-ed', 'ecdsa-sha2-', 'sk-ssh-ed', 'sk-ecdsa-'];
+
+/** It has no opening, so it is tried after mail and settings, which may hold a key. */
+export const pemBelowText: TextFormat = { mime: PEM, ...MARK_OPTIONAL, comments: ['#'], check: classifyBelowText };
 
 export const credentials: readonly TextFormat[] = [
   {

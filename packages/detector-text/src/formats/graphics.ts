@@ -1,8 +1,24 @@
-import { ALSO_BINARY, MARK_OPTIONAL, type TextFormat } from '../format.js';
-import { everyLine } from '../lines.js';
+import { MARK_OPTIONAL, type TextFormat, type TextSample } from '../format.js';
+import { hasNoPage, holdsNoPage } from '../syntax/page.js';
 
-const OBJ_STATEMENT =
-  /^(?:v[tnp]?\s+[-+.\d]|[flp]\s+-?\d|(?:[ogs]|mtllib|usemtl|usemap|maplib|cstype|deg|curv2?|surf|parm|end)(?:\s|$))/;
+const PIXMAP_COMMENT = /\/\*.*?(?:\*\/|$)|\/\/[^\n]*/gs;
+/** A C array of strings whose first gives the size, or as much of that as the file holds. */
+const PIXMAP_START = /^[\w\s*]{0,200}(?:$|\[[\s\d]*(?:$|\][\w\s]{0,32}(?:$|=\s*(?:$|\{\s*(?:$|"\s*(?:$|\d))))))/;
+const PIXMAP_CHARACTERS = 4096;
+
+function checkPixmap(sample: TextSample): boolean {
+  if (!hasNoPage(sample)) return false;
+  const opening = sample.body.slice(0, PIXMAP_CHARACTERS);
+  if (opening[0] === '!') return /^! XPM2(?: C)?\s*(?:$|[\d!/])/.test(opening);
+  const code = opening
+    .replace(PIXMAP_COMMENT, '')
+    .replace(/^#[ \t]*(?:if|define|include|pragma|else|endif).*/gm, '')
+    .trim();
+  return (
+    PIXMAP_START.test(code) &&
+    ('static const char'.startsWith(code.slice(0, 6)) || /\bc(?:har|onst)|CONST/.test(code.slice(0, 64)))
+  );
+}
 
 export const graphics: readonly TextFormat[] = [
   {
@@ -12,6 +28,7 @@ export const graphics: readonly TextFormat[] = [
     aliases: ['image/x-xpm'],
     opens: ['/* XPM */', '/*XPM*/', '! XPM2'],
     comments: ['//'],
+    check: checkPixmap,
   },
   {
     mime: 'image/x-xbitmap',
@@ -21,7 +38,8 @@ export const graphics: readonly TextFormat[] = [
     opens: '#define',
     comments: ['//'],
     pattern: /^#define[ \t]+\S*width[ \t]+\d+\s+#define[ \t]+\S*height[ \t]+\d/,
-    contains: /bits ?\[/,
+    contains: /bits ?\[[\s\d]{0,16}(?:$|\]\s{0,16}(?:$|[=A-Z_][\w\s=]{0,48}(?:$|\{\s{0,80}(?:$|[\d}/]))))/,
+    check: hasNoPage,
   },
   {
     mime: 'image/x-xfig',
@@ -29,7 +47,8 @@ export const graphics: readonly TextFormat[] = [
     extensions: ['fig'],
     aliases: ['application/x-xfig'],
     opens: '#FIG ',
-    pattern: /^#FIG \d/,
+    pattern: /^#FIG \d.*(?:$|\n\s*(?:$|[#\dLPlp]))/,
+    check: hasNoPage,
   },
   { mime: 'application/x-tgif', description: 'Tgif drawing', alsoNamed: ['obj'], opens: '%TGIF ' },
   {
@@ -38,12 +57,15 @@ export const graphics: readonly TextFormat[] = [
     extensions: ['sk', 'sk1'],
     ...MARK_OPTIONAL,
     opens: ['##Sketch ', '##sK1 '],
+    fits: holdsNoPage,
+    check: hasNoPage,
   },
   {
     mime: 'image/x-applix-graphics',
     description: 'Applix Graphics image',
     extensions: ['ag'],
     opens: '*BEGIN GRAPHICS',
+    check: hasNoPage,
   },
   { mime: 'application/x-gimp-palette', description: 'GIMP palette', alsoNamed: ['gpl'], opens: 'GIMP Palette\n' },
   { mime: 'application/x-gimp-gradient', description: 'GIMP gradient', extensions: ['ggr'], opens: 'GIMP Gradient\n' },
@@ -82,98 +104,4 @@ export const graphics: readonly TextFormat[] = [
     ...MARK_OPTIONAL,
     opens: 'SplineFontDB:',
   },
-  {
-    mime: 'model/x.stl-ascii',
-    description: 'STL model (text)',
-    alsoNamed: ['stl'],
-    alsoDeclared: ['model/stl', 'application/sla'],
-    opens: 'solid',
-    pattern: /^solid\b.*\n\s*(?:facet\s+normal|endsolid|color )/i,
-  },
-  // Autodesk DXF Reference: pairs of lines, a group code and a value
-  {
-    mime: 'image/vnd.dxf',
-    description: 'AutoCAD exchange drawing',
-    extensions: ['dxf'],
-    ...ALSO_BINARY,
-    opens: ['0', '999'],
-    pattern: /^(?:999 *\n.*\n *)*0 *\n *SECTION *\n *2 *\n/,
-  },
-  {
-    mime: 'model/obj',
-    description: 'Wavefront model',
-    alsoNamed: ['obj'],
-    aliases: ['application/prs.wavefront-obj'],
-    ...MARK_OPTIONAL,
-    opens: ['v ', 'v\t', 'vn ', 'vt ', 'o ', 'g ', 'g\n', 's ', 'mtllib ', 'usemtl '],
-    comments: ['#'],
-    contains: /^(?:v(?:[ \t]+[-+.\d][\d.eE+-]*){3}|mtllib .{1,256}\.mtl)/m,
-    check: everyLine(OBJ_STATEMENT, 1),
-  },
-  {
-    mime: 'model/mtl',
-    description: 'Wavefront materials',
-    extensions: ['mtl'],
-    ...MARK_OPTIONAL,
-    opens: 'newmtl ',
-    comments: ['#'],
-  },
-  // ISO 10303-21
-  {
-    mime: 'model/step',
-    description: 'STEP model',
-    extensions: ['step', 'stp', 'p21'],
-    ...MARK_OPTIONAL,
-    opens: 'ISO-10303-21;',
-    comments: ['//'],
-    check: ({ body }) => (/FILE_SCHEMA ?\( ?\( ?'IFC/.test(body) ? 'application/x-ifc' : true),
-  },
-  { mime: 'application/x-ifc', description: 'IFC building model', alsoNamed: ['ifc'], parent: 'model/step' },
-  // Every record has its section's letter in column 73, and then its number.
-  {
-    mime: 'model/iges',
-    description: 'IGES model',
-    extensions: ['igs', 'iges'],
-    ...MARK_OPTIONAL,
-    check: ({ text }) => text[72] === 'S' && /^.{72}S[ 0]{6}1(?:\n?.{72}[SG]|\n?$)/.test(text),
-  },
-  {
-    mime: 'model/vrml',
-    description: 'VRML world',
-    extensions: ['wrl', 'vrml'],
-    aliases: ['x-world/x-vrml'],
-    ...MARK_OPTIONAL,
-    opens: '#VRML V',
-  },
-  { mime: 'model/x3d-vrml', description: 'X3D world (classic encoding)', extensions: ['x3dv'], opens: '#X3D V' },
-  {
-    mime: 'application/x-inventor',
-    description: 'Open Inventor scene',
-    alsoNamed: ['iv'],
-    opens: '#Inventor V',
-    pattern: /^#Inventor V[\d.]+ ascii/,
-  },
-  {
-    mime: 'model/vnd.usda',
-    description: 'Universal Scene Description (text)',
-    extensions: ['usda'],
-    alsoNamed: ['usd'],
-    opens: '#usda ',
-  },
-  {
-    mime: 'model/x-off',
-    description: 'Object File Format model',
-    alsoNamed: ['off'],
-    opens: ['OFF', 'COFF', 'NOFF'],
-    comments: ['#'],
-    pattern: /^[CN]?OFF\s+(?:#.*\n\s*)*\d+ +\d+ +\d+\s/,
-  },
-  {
-    mime: 'model/x-bvh',
-    description: 'Biovision motion capture',
-    extensions: ['bvh'],
-    opens: 'HIERARCHY',
-    pattern: /^HIERARCHY\s+ROOT\s/,
-  },
-  { mime: 'model/x-gmsh', description: 'Gmsh mesh', alsoNamed: ['msh'], opens: '$MeshFormat\n' },
 ];

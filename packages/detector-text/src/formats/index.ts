@@ -1,13 +1,17 @@
 import type { TextFormat } from '../format.js';
+import { banking } from './banking.js';
 import { configuration } from './configuration.js';
-import { credentials } from './credentials.js';
+import { credentials, pemBelowText } from './credentials.js';
 import { documents } from './documents.js';
 import { engineering } from './engineering.js';
+import { genomics } from './genomics.js';
 import { graphics } from './graphics.js';
+import { interchange } from './interchange.js';
 import { json } from './json.js';
 import { markup } from './markup.js';
 import { media } from './media.js';
 import { messages } from './messages.js';
+import { models } from './models.js';
 import { science } from './science.js';
 import { scripts } from './scripts.js';
 import { source } from './source.js';
@@ -22,10 +26,15 @@ export const formats: readonly TextFormat[] = [
   ...documents,
   ...media,
   ...graphics,
+  ...models,
   ...engineering,
   ...science,
+  ...genomics,
+  ...banking,
+  ...interchange,
   ...source,
   ...messages,
   ...configuration,
+  pemBelowText,
   ...tables,
 ];

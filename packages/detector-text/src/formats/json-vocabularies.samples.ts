@@ -28,4 +28,7 @@ export const samples: Sample[] = [
   ['video/lottie+json', '{"v": "5.7.0", "fr": 30, "ip": 0, "op": 60, "w": 64, "h": 64}'],
   ['application/vnd.excalidraw+json', '{"type": "excalidraw", "elements": []}'],
   ['application/ld+json', '{"@context": "https://schema.org", "name": "a"}'],
+  ['application/fhir+json', '{"resourceType":"Patient","id":"a"}'],
+  ['application/fhir+json', '{"resourceType":"Condition","subject":{"reference":"Patient/a"}}', 'told by an element'],
+  ['application/json', '{"resourceType":"Bucket","region":"north"}', 'a cloud resource'],
 ];

@@ -15,6 +15,12 @@ const is = (fields: Fields, key: string, value: RegExp): boolean => {
 
 const GEOMETRY = /^(?:Multi)?(?:Point|LineString|Polygon)$/;
 const KEY_TYPE = /^(?:RSA|EC|OKP|oct)$/;
+const COMMON_FHIR_RESOURCE = /^(?:Patient|Practitioner|Observation|Encounter|Bundle)$/;
+const FHIR_ELEMENTS = (
+  'meta.profile meta.versionId meta.lastUpdated text.div identifier.system identifier.value code.coding ' +
+  'subject.reference patient.reference entry.resource entry.fullUrl extension.url name.family name.given birthDate ' +
+  'gender issue.severity item.linkId fhirVersion'
+).split(' ');
 
 /** The first that matches wins. A long document shows only its leading keys, in whatever order its writer chose. */
 export const vocabularies: readonly Vocabulary[] = [
@@ -164,6 +170,15 @@ export const vocabularies: readonly Vocabulary[] = [
     description: 'Excalidraw drawing',
     extensions: ['excalidraw'],
     matches: (fields) => fields.get('type') === 'excalidraw' && fields.has('elements'),
+  },
+  // https://hl7.org/fhir/json.html. Cloud services have a `resourceType` too, but other keys beside it.
+  {
+    mime: 'application/fhir+json',
+    description: 'FHIR health resource (JSON)',
+    aliases: ['application/json+fhir'],
+    matches: (fields) =>
+      is(fields, 'resourceType', /^[A-Z][A-Za-z]+$/) &&
+      (is(fields, 'resourceType', COMMON_FHIR_RESOURCE) || hasAny(fields, ...FHIR_ELEMENTS)),
   },
   {
     mime: 'application/ld+json',

@@ -19,6 +19,7 @@ function isBelievable({ state, items, documents, dialect }: JsonScan, { complete
 }
 
 function checkJson(sample: TextSample): Finding | undefined {
+  if (sample.text[0] === RECORD_SEPARATOR) return undefined;
   const scan = scanJson(sample.text, sample.limits.nesting);
   if (!isBelievable(scan, sample)) return undefined;
   if (scan.state === 'too-deep') {
@@ -71,7 +72,7 @@ export const json: readonly TextFormat[] = [
     fits: fitsJson,
   },
   { mime: JSON5, description: 'JSON5 document', extensions: ['json5'], ...KIND_OF_JSON },
-  // RFC 7464. Its separator is a control character, so such files do not pass for text.
+  // RFC 7464. Its separator is a control character, which a chain with no charset detector takes for binary.
   {
     mime: 'application/json-seq',
     description: 'JSON text sequence',

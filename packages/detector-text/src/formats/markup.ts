@@ -1,6 +1,7 @@
 import type { DetectionInput, Finding } from '@filesniff/core';
 import { skipPast, skipSpace } from '../comments.js';
 import { MARK_OPTIONAL, type TextFormat, type TextSample } from '../format.js';
+import { carriesPage, holdsNoPage } from '../syntax/page.js';
 import { SCRIPT } from './scripts.js';
 
 const HTML = 'text/html';
@@ -56,10 +57,16 @@ const asPage = (text: string, confidence: Finding['confidence']): Finding => ({
   confidence,
 });
 
-/** Markdown and templates open with tags too, so their name may win, but not over markup that runs code. */
+/** A heading, a fence, a link or a tag in backticks. */
+const MARKDOWN =
+  /\n(?:#{1,6} \S| {0,3}(?:```|~~~)|={3,}\n)|[\w!?.]\]\((?:https?:|[./#])|[ \n(]`<\/?[a-z][^`\n]{0,200}`[ .,;:)\n]|\n\n(?: {4}|\t)<[^\n]{1,400}\n(?:(?: {4}|\t).{0,400}\n){0,16}(?:\n[A-Z]|$)/;
+/** Server tags, the blocks of template languages, and what the script of a Svelte or Vue component declares. */
+const TEMPLATE =
+  /<\?(?:php\b|=)|<%|\{[{%#]|<script[^>]{0,80}\s(?:lang=|setup|context=|module)|<template[\s>]|[>=]\{[\w$.]{1,64}\}[\s<>]/;
+
+/** Markdown and templates open with tags too, so their name may win, but not over a bare page that runs code. */
 function asFragment(text: string): Finding {
-  const fence = text.indexOf('\n```');
-  return asPage(text, ACTIVE_CONTENT.test(fence < 0 ? text : text.slice(0, fence)) ? 'likely' : 'guess');
+  return asPage(text, ACTIVE_CONTENT.test(text) && !MARKDOWN.test(text) && !TEMPLATE.test(text) ? 'likely' : 'guess');
 }
 
 function checkMarkup(sample: TextSample): Finding | undefined {
@@ -69,6 +76,7 @@ function checkMarkup(sample: TextSample): Finding | undefined {
   if (matchAt(DOCTYPE, body, at)) return asPage(body, 'certain');
   const tag = matchAt(TAG, body, at)?.[1]?.toLowerCase() ?? '';
   const mime = TYPES_BY_ROOT.get(tag);
+  if (mime === ASX && carriesPage(body)) return asPage(body, 'likely');
   if (mime) return { mime };
   if (DOCUMENT_TAGS.test(tag)) return asPage(body, 'certain');
   const opensWithComment = body.startsWith('<!--') && (body[4] === ' ' || body[4] === '>');
@@ -104,6 +112,7 @@ export const markup: readonly TextFormat[] = [
     extensions: ['asx', 'wax', 'wvx', 'wmx'],
     aliases: ['application/x-ms-asx'],
     ...MARK_OPTIONAL,
+    fits: holdsNoPage,
   },
   { mime: MRML, description: 'MRML playlist', extensions: ['mrml', 'mrl'] },
   { mime: SCRIPTLET, description: 'Windows scriptlet', alsoNamed: ['sct', 'wsc'] },

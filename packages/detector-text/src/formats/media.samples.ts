@@ -22,4 +22,5 @@ export const samples: Sample[] = [
   ['text/xmcd', '# xmcd\nDISCID=01000001\n'],
   ['text/x-imelody', 'BEGIN:IMELODY\nVERSION:1.2\n'],
   ['text/x-emelody', 'BEGIN:EMELODY\nVERSION:1.0\n'],
+  ['audio/x-pn-realaudio', 'rtsp://media.example.com/talk.rm\n'],
 ];

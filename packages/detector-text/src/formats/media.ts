@@ -1,8 +1,15 @@
-import { DIGITS, MARK_OPTIONAL, type TextFormat } from '../format.js';
+import { DEFINED_AS_BINARY, DIGITS, MARK_OPTIONAL, type TextFormat, type TextSample } from '../format.js';
 import { everyLine } from '../lines.js';
+import { hasNoPage, holdsNoPage } from '../syntax/page.js';
 
 const HLS = 'application/vnd.apple.mpegurl';
 const M3U = 'audio/x-mpegurl';
+
+/** Any list of paths is a playlist if its name says so, but a page or a script is not. */
+const PLAYLIST = { ...MARK_OPTIONAL, fits: holdsNoPage };
+
+/** No entry of a playlist is a tag. */
+const isPlaylist = (sample: TextSample): boolean => hasNoPage(sample) && !/^[ \t]{0,64}<[A-Za-z!?/]/m.test(sample.body);
 
 export const media: readonly TextFormat[] = [
   // https://www.w3.org/TR/webvtt1/
@@ -82,9 +89,9 @@ export const media: readonly TextFormat[] = [
     extensions: ['m3u'],
     aliases: ['audio/mpegurl', 'audio/m3u', 'audio/x-m3u'],
     alsoNamed: ['m3u8'],
-    ...MARK_OPTIONAL,
+    ...PLAYLIST,
     opens: ['#EXTM3U', '#EXTINF:'],
-    check: ({ body }) => (body.includes('\n#EXT-X-') ? HLS : M3U),
+    check: (sample) => isPlaylist(sample) && (/\n[ \t]{0,16}#EXT-X-/.test(sample.body) ? HLS : M3U),
   },
   // RFC 8216
   {
@@ -93,22 +100,35 @@ export const media: readonly TextFormat[] = [
     extensions: ['m3u8'],
     aliases: ['application/x-mpegurl'],
     parent: M3U,
-    ...MARK_OPTIONAL,
+    ...PLAYLIST,
   },
   {
     mime: 'video/vnd.mpegurl',
     description: 'Video playlist',
     extensions: ['m4u', 'mxu'],
-    ...MARK_OPTIONAL,
+    ...PLAYLIST,
     opens: '#EXTM4U',
+    check: isPlaylist,
   },
   {
     mime: 'audio/x-scpls',
     description: 'PLS playlist',
     extensions: ['pls'],
     aliases: ['audio/scpls'],
-    ...MARK_OPTIONAL,
+    ...PLAYLIST,
     opens: '[playlist]',
+    pattern: /^\[playlist\]\s*(?:$|[;#[]|[\w -]+(?:=|$))/i,
+    check: isPlaylist,
+  },
+  // A RealMedia metafile lists the addresses of streams.
+  {
+    mime: 'audio/x-pn-realaudio',
+    ...DEFINED_AS_BINARY,
+    opens: ['rtsp://', 'pnm://', 'http://', 'https://', 'file://'],
+    comments: ['#'],
+    pattern: /^(?:pnm:|\S+\.(?:r[amvpt]|rmvb)(?:[?\s]|$))/i,
+    confidence: 'likely',
+    check: (sample) => hasNoPage(sample) && everyLine(/^(?:[a-z]{3,5}:\/\/[^<>]+|--stop--)$/i, 1)(sample),
   },
   {
     mime: 'text/x-google-video-pointer',

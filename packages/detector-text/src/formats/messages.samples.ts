@@ -2,6 +2,7 @@ import type { HostileInput, Sample } from '#test/sample';
 import { hostileText } from '../hostile.fixtures.js';
 
 const mail = 'From: Ann <ann@example.com>\nTo: bo@example.com\nSubject: Lunch\n\nAt noon?\n';
+const related = 'MIME-Version: 1.0\nContent-Type: multipart/related; boundary=b\n\n--b\n';
 
 export const samples: Sample[] = [
   ['message/rfc822', mail],
@@ -23,10 +24,24 @@ export const samples: Sample[] = [
   ['text/x-vnote', 'BEGIN:VNOTE\nVERSION:1.1\nEND:VNOTE\n'],
   ['text/x-ldif', 'version: 1\n\ndn: cn=Ann,dc=example\ncn: Ann\n'],
   ['application/sdp', 'v=0\r\no=- 1 1 IN IP4 192.0.2.1\r\ns=Call\r\n'],
-  ['application/x-hl7', 'MSH|^~\\&|LAB|A|||20240101||ORU^R01|1|P|2.5\r'],
-  ['application/edifact', "UNA:+.? 'UNB+UNOC:3+A+B+240101:1000+1'"],
-  ['application/edi-x12', `ISA*00*${' '.repeat(10)}*00*${' '.repeat(10)}*ZZ*A~`],
   ['application/jwt', 'eyJhbGciOiJub25lIn0.eyJzdWIiOiJhIn0.\n'],
+  ['message/rfc822', `>From - Mon Jan  1 10:00:00 2024\n${mail}`, 'behind a quoted separator'],
+  [
+    'application/mbox',
+    `From ann@example.com Mon Jan  1 10:00:00 2024\n>From - Mon Jan 01 2024\n${mail}`,
+    'with two separators',
+  ],
+  ['message/rfc822', `Saved from the server\n\nReceived: from a by b\n${mail}`, 'below a banner'],
+  ['message/rfc822', `References: <a@b>\n${' <a@b.example>\n'.repeat(900)}${mail}`, 'behind long references'],
+  ['message/rfc822', `Received: from a\nby b with SMTP\n${mail}`, 'with an unfolded line'],
+  ['message/rfc822', `X-Unsent: 1\n${related}Content-Type: text/html\n\n<p>`, 'a draft'],
+  ['message/rfc822', `${related}Content-Type: text/html\n\n<img src="cid:1">`, 'a draft with no fields of its own'],
+  [
+    'multipart/related',
+    `Subject: A page\n${related}Content-Location: https://example.com/\n\n<img src="cid:1">`,
+    'a page with a location',
+  ],
+  ['application/yaml', 'from: ann@example.com\nto: bo@example.com\nsubject: Lunch\nretries: 3\n', 'settings for mail'],
 ];
 
 export const hostile: HostileInput[] = [

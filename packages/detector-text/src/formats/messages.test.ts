@@ -1,3 +1,4 @@
+import { detectSync } from 'filesniff';
 import { expect, test } from 'vitest';
 import { mimeOf, testSamples } from '#test/samples';
 import { samples } from './messages.samples.js';
@@ -9,4 +10,20 @@ test.each([
   ['a sentence that starts with From', 'From here on\nNote: nothing changes.\n'],
 ])('%s is plain text', (_, content) => {
   expect(mimeOf(content)).toBe('text/plain');
+});
+
+test.each([
+  [
+    'a letter that quotes another',
+    'See below.\n\nFrom: ann@example.com\nTo: bo@example.com\nSubject: Lunch\n\nAt noon.\n',
+  ],
+])('%s is plain text', (_, content) => {
+  expect(mimeOf(content)).toBe('text/plain');
+});
+
+test.each([
+  ['a.eml', 'Mail Headers Version 2\r\nReceived: from a\r\nFrom: a@example.com\r\n\r\nHello', 'message/rfc822'],
+  ['a.yml', 'From: a@example.com\nTo: b@example.com\nSubject: Hi\n', 'application/yaml'],
+])('%s holding %j is %s', (name, content, mime) => {
+  expect(detectSync(Buffer.from(content), { name })).toMatchObject({ mime, mismatches: [] });
 });

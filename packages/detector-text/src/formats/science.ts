@@ -1,7 +1,11 @@
 import { DIGITS, MARK_OPTIONAL, type TextFormat, type TextSample } from '../format.js';
-import { everyLine, leadingLines } from '../lines.js';
+import { everyLine } from '../lines.js';
 
 const SD_FILE = 'chemical/x-mdl-sdfile';
+const GEOMETRIES = (
+  'POINT LINESTRING POLYGON MULTIPOINT MULTILINESTRING MULTIPOLYGON GEOMETRYCOLLECTION CIRCULARSTRING COMPOUNDCURVE ' +
+  'CURVEPOLYGON MULTICURVE MULTISURFACE POLYHEDRALSURFACE TRIANGLE TIN'
+).split(' ');
 
 /** Three lines of free text come before the counts line. */
 function checkMolfile({ text }: TextSample): boolean | string {
@@ -9,12 +13,6 @@ function checkMolfile({ text }: TextSample): boolean | string {
   for (let line = 0; line < 3; line++) at = text.indexOf('\n', at) + 1;
   if (!/^[ \d]{6}.{0,33} V[23]000/.test(text.slice(at, at + 48))) return false;
   return /^(?:\$\$\$\$|> .{0,32}<)/m.test(text) ? SD_FILE : true;
-}
-
-function checkFastq(sample: TextSample): boolean {
-  const [, bases = '', plus, qualities] = leadingLines(sample, sample.body, 4);
-  if (qualities === undefined && /^@.*\n[ACGTN]{64}/.test(sample.body)) sample.askForMore();
-  return plus?.[0] === '+' && bases.length === qualities?.length && /^[A-Za-z.]+$/.test(bases);
 }
 
 export const science: readonly TextFormat[] = [
@@ -75,71 +73,6 @@ export const science: readonly TextFormat[] = [
     opens: '##TITLE=',
     contains: /^##JCAMP-?DX ?=/m,
   },
-  {
-    mime: 'text/x-fasta',
-    description: 'FASTA sequences',
-    extensions: ['fasta', 'fa', 'fna', 'faa'],
-    aliases: ['chemical/x-fasta'],
-    ...MARK_OPTIONAL,
-    opens: '>',
-    comments: [';'],
-    pattern: /^>.+\n(?:[A-Z*-]{20,}|[ACGTUNacgtun-]{8,})(?:\n|$)/,
-    confidence: 'likely',
-  },
-  {
-    mime: 'text/x-fastq',
-    description: 'FASTQ reads',
-    extensions: ['fastq', 'fq'],
-    ...MARK_OPTIONAL,
-    opens: '@',
-    check: checkFastq,
-  },
-  { mime: 'text/x-variant-call', description: 'Variant calls', alsoNamed: ['vcf'], opens: '##fileformat=VCFv' },
-  {
-    mime: 'text/x-sam',
-    description: 'Sequence alignment map',
-    alsoNamed: ['sam'],
-    opens: ['@HD\t', '@SQ\t', '@RG\t', '@PG\t'],
-    pattern: /^@..\t[A-Z]{2}:/,
-  },
-  {
-    mime: 'text/gff3',
-    description: 'Genome features',
-    extensions: ['gff3', 'gff'],
-    aliases: ['text/x-gff3'],
-    ...MARK_OPTIONAL,
-    opens: '##gff-version',
-  },
-  {
-    mime: 'chemical/x-genbank',
-    description: 'GenBank sequences',
-    extensions: ['gbk', 'genbank'],
-    alsoNamed: ['gb'],
-    opens: 'LOCUS  ',
-    pattern: /^LOCUS +\S+ +\d+ (?:bp|aa)/,
-  },
-  {
-    mime: 'chemical/x-embl-dl-nucleotide',
-    description: 'EMBL sequences',
-    extensions: ['embl'],
-    opens: 'ID   ',
-    pattern: /^ID {3}.* BP\.\n/,
-  },
-  { mime: 'text/x-stockholm', description: 'Stockholm alignment', alsoNamed: ['sto', 'stk'], opens: '# STOCKHOLM 1.' },
-  {
-    mime: 'text/x-clustal',
-    description: 'Clustal alignment',
-    alsoNamed: ['aln'],
-    opens: 'CLUSTAL',
-    pattern: /^CLUSTAL.* alignment/,
-  },
-  {
-    mime: 'text/x-nexus',
-    description: 'NEXUS phylogenetic data',
-    alsoNamed: ['nex', 'nxs'],
-    opens: '#NEXUS',
-    pattern: /^#nexus *\n/i,
-  },
   // ISA-Tab 1.0: an investigation file names the tables of its studies and assays.
   {
     mime: 'application/x-isatab-investigation',
@@ -188,8 +121,28 @@ export const science: readonly TextFormat[] = [
     description: 'NMEA satellite navigation log',
     extensions: ['nmea'],
     ...MARK_OPTIONAL,
-    opens: '$G',
+    opens: ['$G', '$P', '$II', '$BD', '!AIVD'],
     check: everyLine(/^[$!][A-Z\d]{4,8},/, 2),
+  },
+  // FAI flight recorder specification: the recorder's record, then header records
+  {
+    mime: 'application/x-igc',
+    description: 'IGC flight log',
+    extensions: ['igc'],
+    aliases: ['application/vnd.fai.igc'],
+    opens: 'A',
+    pattern: /^A[A-Z\d]{3}.*\n+H[FOP][A-Z\d]{3}/,
+    contains: /^H[FOP]DTE/m,
+  },
+  // OGC Simple Feature Access, and the SRID prefix of PostGIS
+  {
+    mime: 'text/x-wkt',
+    description: 'Well-known text geometry',
+    extensions: ['wkt'],
+    ...MARK_OPTIONAL,
+    opens: ['SRID=', ...GEOMETRIES],
+    pattern:
+      /^(?:SRID=\d+;)?[A-Z]+ ?(?:ZM?|M)?\s*(?:EMPTY\s*$|(?:\([\sA-Z]*)+(?:-?[\d.]+(?:E[-+]?\d+)? +-?[\d.]|(?<=EMPTY)))/i,
   },
   {
     mime: 'text/x-las',

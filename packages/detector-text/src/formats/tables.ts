@@ -1,10 +1,14 @@
 import type { DetectionInput } from '@filesniff/core';
 import { HEURISTIC, type TextFormat, type TextSample } from '../format.js';
-import { isTable } from '../syntax/delimited.js';
+import { Sample } from '../sample.js';
+import { isGrid, isHeadedTable, isTable } from '../syntax/delimited.js';
 
 const CSV = 'text/csv';
 const TSV = 'text/tab-separated-values';
 const DELIMITERS = ['\t', ',', ';', '|'];
+const RARE_DELIMITERS = ['^', '~', '¦', '\x1f', '，', '؛'];
+/** How far a rare delimiter, or a tab's neighbours, are looked for. */
+const PROBE_CHARACTERS = 1024;
 
 /** What browsers on Windows declare for a table, by the program that opens it. */
 const SPREADSHEET_TYPES = [
@@ -14,16 +18,29 @@ const SPREADSHEET_TYPES = [
   'application/msexcel',
 ];
 
-/** One column, one row or ragged rows look like any text; only markup, data and code are plainly something else. */
-function fitsTable({ found, types }: DetectionInput): boolean {
-  return (
-    !found ||
-    !['text/html', 'application/json', 'application/xml', 'text/x-script'].some((other) => types.isA(found, other))
-  );
+/** A cell, or a comment above the header, may open with a tag. */
+function isTableWithMarkup(input: DetectionInput): boolean {
+  const sample = new Sample((input.text ?? '').replace(/^\s*<!--.*?-->\s*/s, ''), input.complete, input);
+  return DELIMITERS.some((delimiter) => isGrid(sample, delimiter));
 }
 
+/** One column, one row or ragged rows look like any text; only markup, data and code are plainly something else. */
+function fitsTable(input: DetectionInput): boolean {
+  const { found, types } = input;
+  if (found === undefined) return true;
+  if (types.isA(found, 'text/html')) return isTableWithMarkup(input);
+  return !['application/json', 'application/xml', 'text/x-script'].some((other) => types.isA(found, other));
+}
+
+/** Some exports put a tab beside long numbers, so that a spreadsheet keeps their digits. */
+const hasOnlyPaddingTabs = (text: string): boolean =>
+  /[,;]"?\t|\t"?[,;]/.test(text) && !/[^,;"\t\n]"?\t+"?[^,;"\t\n]|"\t"[^,;\n]/.test(text);
+
 function checkTable(sample: TextSample): string | undefined {
-  const delimiter = DELIMITERS.find((candidate) => isTable(sample, candidate));
+  const probe = sample.body.slice(0, PROBE_CHARACTERS);
+  const delimiter =
+    DELIMITERS.find((mark) => isTable(sample, mark) && !(mark === '\t' && hasOnlyPaddingTabs(probe))) ??
+    RARE_DELIMITERS.find((mark) => probe.includes(mark) && isHeadedTable(sample, mark));
   return delimiter && (delimiter === '\t' ? TSV : CSV);
 }
 
@@ -58,7 +75,7 @@ export const tables: readonly TextFormat[] = [
     fits: (input) => input.found !== CSV && fitsTable(input),
     // Excel takes the delimiter from such a first line.
     opens: ['sep=', '"sep='],
-    pattern: /^"?sep=[^\w\n]"?[,;\t]*\n/i,
+    pattern: /^"?sep=[^\w\n]"?[,;\t ]*\n/i,
     check: ({ body }) => ({ mime: /^"?sep=\t/i.test(body) ? TSV : CSV, confidence: 'certain' }),
   },
   {

@@ -62,4 +62,6 @@ export const samples: Sample[] = [
   ['application/its+xml', '<its:rules xmlns:its="http://www.w3.org/2005/11/its" version="2.0"/>'],
   ['text/vnd.trolltech.linguist', '<!DOCTYPE TS><TS version="2.1"/>'],
   ['application/x-gramps-xml', '<database xmlns="http://gramps-project.org/xml/1.7.1/"/>'],
+  ['application/x-incopy-icml', '<?aid style="50" type="snippet"?><?aid SnippetType="InCopyInterchange"?><Document/>'],
+  ['application/x-indesign-snippet', '<?aid style="50" type="snippet"?><?aid SnippetType="PageItem"?><Document/>'],
 ];

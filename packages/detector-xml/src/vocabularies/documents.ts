@@ -99,6 +99,21 @@ export const documents: readonly XmlRule[] = [
     instructions: { aid: '*type="document"*' },
   },
   {
+    mime: 'application/x-incopy-icml',
+    description: 'InCopy story',
+    extensions: ['icml'],
+    root: 'Document',
+    instructions: { aid: '*SnippetType="InCopyInterchange"*' },
+  },
+  {
+    mime: 'application/x-indesign-snippet',
+    description: 'InDesign snippet',
+    extensions: ['idms'],
+    alsoNamed: ['icml'],
+    root: 'Document',
+    instructions: { aid: '*type="snippet"*' },
+  },
+  {
     mime: 'application/vnd.adobe.xdp+xml',
     description: 'XML Data Package form',
     extensions: ['xdp'],

@@ -1,4 +1,5 @@
 import type { XmlRule } from '../rule.js';
+import { business } from './business.js';
 import { documents } from './documents.js';
 import { media } from './media.js';
 import { science } from './science.js';
@@ -6,4 +7,12 @@ import { services } from './services.js';
 import { software } from './software.js';
 import { web } from './web.js';
 
-export const vocabularies: readonly XmlRule[] = [...web, ...services, ...documents, ...media, ...science, ...software];
+export const vocabularies: readonly XmlRule[] = [
+  ...web,
+  ...services,
+  ...documents,
+  ...media,
+  ...science,
+  ...business,
+  ...software,
+];

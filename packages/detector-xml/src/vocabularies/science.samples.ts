@@ -20,9 +20,4 @@ export const samples: Sample[] = [
   ['application/graphml+xml', '<graphml xmlns="http://graphml.graphdrawing.org/xmlns"/>'],
   ['application/gexf+xml', '<gexf version="1.3"/>'],
   ['application/automationml-aml+xml', '<CAEXFile SchemaVersion="3.0"/>'],
-  ['application/fhir+xml', '<Patient xmlns="http://hl7.org/fhir"/>'],
-  ['application/cda+xml', '<ClinicalDocument xmlns="urn:hl7-org:v3"/>'],
-  ['application/dicom+xml', '<NativeDicomModel/>'],
-  ['application/xbrl+xml', '<xbrl xmlns="http://www.xbrl.org/2003/instance"/>'],
-  ['application/x-gnucash', '<gnc-v2/>'],
 ];

@@ -105,20 +105,4 @@ export const science: readonly XmlRule[] = [
     alsoNamed: ['aml'],
     root: 'CAEXFile',
   },
-  { mime: 'application/fhir+xml', description: 'FHIR health resource', namespace: 'http://hl7.org/fhir' },
-  {
-    mime: 'application/cda+xml',
-    description: 'HL7 clinical document',
-    root: 'ClinicalDocument',
-    namespace: 'urn:hl7-org:v3',
-  },
-  { mime: 'application/dicom+xml', description: 'DICOM data set in XML', root: 'NativeDicomModel' },
-  {
-    mime: 'application/xbrl+xml',
-    description: 'XBRL business report',
-    extensions: ['xbrl'],
-    content: 'sometimes',
-    root: 'xbrl',
-  },
-  { mime: 'application/x-gnucash', description: 'GnuCash accounts', alsoNamed: ['gnucash'], root: 'gnc-v2' },
 ];

@@ -1,0 +1,28 @@
+import type { Sample } from '#test/sample';
+
+export const samples: Sample[] = [
+  ['text/x-fasta', '>read 1\nACGTACGTACGT\n'],
+  ['text/x-fastq', '@read\nACGT\n+\nIIII\n'],
+  ['text/x-variant-call', '##fileformat=VCFv4.3\n'],
+  ['text/x-sam', '@HD\tVN:1.6\n'],
+  ['text/gff3', '##gff-version 3\n'],
+  ['chemical/x-genbank', 'LOCUS       A1     12 bp    DNA\n'],
+  ['chemical/x-embl-dl-nucleotide', 'ID   A1; SV 1; linear; DNA; STD; PLN; 12 BP.\nXX\n'],
+  ['text/x-stockholm', '# STOCKHOLM 1.0\n//\n'],
+  ['text/x-clustal', 'CLUSTAL W (1.83) multiple sequence alignment\n'],
+  ['text/x-nexus', '#NEXUS\nbegin taxa;\n'],
+  ['text/x-fasta', '>one\nMKV..aLLG-TWQRSDEPHNAAG.k\n', 'an alignment with insertions'],
+  ['text/x-fasta', '>a\nACG\n>b\nMKV\n', 'short sequences'],
+  ['text/x-fastq', '@read\nACGT\nAC\n+\nIII\n+II\n', 'wrapped lines'],
+  ['text/x-clustal', 'MUSCLE (3.8) multiple sequence alignment\n\na  ACGT\n', 'from another aligner'],
+  ['chemical/x-embl-dl-nucleotide', 'ID   A1; PRT; NR1; 1 SQ\nXX\n', 'a patent sequence'],
+  ['text/x-maf', '##maf version=1\na score=1\n'],
+  ['text/x-maf', 'track name=a\n##maf version=1\n', 'below a track line'],
+  ['text/x-psl', 'psLayout version 3\n\n'],
+  ['text/x-msf', 'PileUp\n\n MSF: 4  Type: N  Check: 1 ..\n'],
+  ['text/x-ace-assembly', 'AS 1 2\n\nCO Contig1 4 2 1 U\nACGT\n'],
+  ['text/x-phd', 'BEGIN_SEQUENCE read\n'],
+  ['text/x-xmfa', '#FormatVersion Mauve1\n'],
+  ['text/x-pir', '>P1;ONE\nA protein\nMKV*\n'],
+  ['text/x-gaf', '!gaf-version: 2.2\n'],
+];
