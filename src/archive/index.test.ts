@@ -187,5 +187,5 @@ test.each([
   ['empty headers', () => emptyHeaders(40, 50)],
 ])('%s on every member end the listing', async (_, build) => {
   const rows = await list(build(), { limits: { headerBytes: 30_000 } });
-  expect(rows.map(({ limit }) => limit)).toEqual([undefined, undefined, undefined, 'headerBytes']);
+  expect(rows.map(({ limit }) => limit)).toEqual([undefined, 'headerBytes']);
 });

@@ -226,4 +226,5 @@ function decodeStream(packed: Uint8Array, start: number, output: Output): Ending
   return 'full';
 }
 
-export const bunzip2 = (packed: Uint8Array, output: Output): Ending => decodeFrames(packed, output, decodeStream);
+export const bunzip2 = (packed: Uint8Array, output: Output): Ending =>
+  decodeFrames(packed, output, decodeStream, 'BZh');

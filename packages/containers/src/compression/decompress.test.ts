@@ -24,6 +24,10 @@ describe('decompress', () => {
     expect(await textOf(bytes(FILES[format], FILES[format], FILES[format]), format)).toBe(`${TEXT}`.repeat(3));
   });
 
+  it.each(['gzip', 'bzip2', 'lzip'])('ignores the zeros that a tape adds to %s', async (format) => {
+    expect(await textOf(bytes(FILES[format], zeros(500)), format)).toBe(`${TEXT}`);
+  });
+
   it('skips the padding between and after xz streams', async () => {
     expect(await textOf(bytes(PACKED.xz, zeros(8), PACKED.xz, zeros(4)), 'xz')).toBe(`${TEXT}${TEXT}`);
   });

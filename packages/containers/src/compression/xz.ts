@@ -77,7 +77,8 @@ function decodeLzipMember(packed: Uint8Array, start: number, output: Output): En
 }
 
 export const unxz = (packed: Uint8Array, output: Output): Ending => decodeFrames(packed, output, decodeXzStream);
-export const unlzip = (packed: Uint8Array, output: Output): Ending => decodeFrames(packed, output, decodeLzipMember);
+export const unlzip = (packed: Uint8Array, output: Output): Ending =>
+  decodeFrames(packed, output, decodeLzipMember, 'LZIP');
 
 export function unlzma(packed: Uint8Array, output: Output): Ending {
   if (packed.length < LZMA_HEADER_BYTES) return 'starved';

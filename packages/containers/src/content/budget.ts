@@ -8,7 +8,7 @@ export interface ArchiveLimits {
   bytes: number;
   /** The size of anything that must be held in memory whole, such as a zip inside compressed data. */
   heldBytes: number;
-  /** The size of a tar's long name or pax header. */
+  /** A tar's long names and pax headers: of one member, and of all together beyond 4 KiB each. */
   headerBytes: number;
 }
 
@@ -69,10 +69,10 @@ export class Budget {
     return this.limits.bytes - this.#spent.bytes;
   }
 
-  /** Headers pack a thousand times smaller and are dear to read, so only a few members may have the longest. */
+  /** Headers pack a thousand times smaller and are dear to read, so not every member may have the longest. */
   get #headerBytesLeft(): number {
     const { members, headerBytes } = this.#spent;
-    return 2 * this.limits.headerBytes + members * HEADER_BYTES_PER_MEMBER - headerBytes;
+    return this.limits.headerBytes + members * HEADER_BYTES_PER_MEMBER - headerBytes;
   }
 
   /** Whether a limit on the whole call has been passed. */

@@ -11,6 +11,12 @@ test('a record is parsed at once', () => {
   expect(new RecordParser().parse(directory, 0)?.uncompressedSize).toBe(1);
 });
 
+test('a record with no name is refused, and the next is parsed', () => {
+  const parser = new RecordParser();
+  expect(parser.parse(zipParts(['']).directory, 0)).toBeUndefined();
+  expect(parser.parse(directory, 0)?.uncompressedSize).toBe(1);
+});
+
 test.each([
   ['opening', yauzl, 'fromRandomAccessReader'],
   ['reading an entry', yauzl.ZipFile.prototype, 'readEntry'],

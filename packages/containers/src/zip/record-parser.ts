@@ -1,3 +1,4 @@
+import { u16le, u32le } from '@filesniff/core';
 import type * as Yauzl from 'yauzl';
 import { END_RECORD, END_RECORD_BYTES } from './end-record.js';
 
@@ -41,6 +42,8 @@ export class RecordParser {
 
   /** The record must lie wholly within `bytes`. `undefined` if yauzl refuses it. */
   parse(bytes: Uint8Array, at: number): Yauzl.Entry | undefined {
+    // yauzl puts off a read of no bytes, which is what a record with no name, extra field or comment would take.
+    if (u32le(bytes, at + 28) === 0 && u16le(bytes, at + 32) === 0) return undefined;
     const reader = this.#reader && this.#parsed < MAX_RECORDS ? this.#reader : this.#open();
     reader.bytes = bytes;
     reader.cursor = at;
