@@ -1,4 +1,5 @@
 import { type Finding, hasText, latin1 } from '@filesniff/core';
+import { isDisguise } from './disguise.js';
 import type { CheckResult, MagicFormat, Signature } from './format.js';
 import { matchesAt, parseSignature, type Term } from './signature.js';
 import { beginsAsAscii } from './text-probe.js';
@@ -24,6 +25,12 @@ export class Candidate {
   readonly needsBinary: boolean;
   /** Whether some term needs a read. */
   readonly isFar: boolean;
+  /** Whether the signature spells the file's first byte. */
+  readonly opensFile: boolean;
+  /** Where the first term ends, if it lies at a fixed place in the head. */
+  readonly markEnd: number | undefined;
+  /** Added rules say all that they ask of a file themselves. */
+  readonly #isBuiltIn: boolean;
   /** The first term's bytes, if none is masked: a string lies in one piece, which is quicker to reach. */
   readonly #opening: string | undefined;
   readonly #offset: number;
@@ -51,6 +58,9 @@ export class Candidate {
     const evidence = signature === undefined ? 'its structure' : check ? 'its signature and header' : 'its signature';
     const [first] = this.terms;
     this.#offset = first?.offset ?? 0;
+    this.opensFile = first?.offset === 0 && first.range === 0 && first.masks[0] !== 0;
+    this.markEnd = first && first.range === 0 && isInHead(first) ? first.offset + first.values.length : undefined;
+    this.#isBuiltIn = !allowsText;
     this.#opening = first?.masks.every((mask) => mask === 0xff) ? latin1(Uint8Array.from(first.values)) : undefined;
     this.#hasCharset = format.hasCharset ?? false;
     this.#finding = { mime, confidence, evidence };
@@ -64,6 +74,7 @@ export class Candidate {
 
   findingFor(result: CheckResult, head: Uint8Array): Finding | undefined {
     const finding = this.#completed(result);
+    if (finding && this.#isBuiltIn && isDisguise(this, finding.mime ?? this.format.mime, head)) return undefined;
     return finding && this.#hasCharset && beginsAsAscii(head) ? Object.assign({ charset: 'utf-8' }, finding) : finding;
   }
 

@@ -40,6 +40,9 @@ export function createMagicDetector(formats: readonly MagicFormat[]): FileTypeDe
     return index;
   };
   // In place: copying a thousand entries would slow every start.
-  for (const format of formats) format.content ??= 'always';
+  for (const format of formats) {
+    format.content ??= 'always';
+    format.sharesExtensions = true;
+  }
   return detectorOf(builtInIndex, [], formats);
 }

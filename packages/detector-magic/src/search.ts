@@ -25,14 +25,15 @@ export class Search {
     for (let candidate = this.#next(); candidate; candidate = this.#next()) {
       const result = this.#try(candidate);
       if (isReading(result)) return this.#runWithReads(candidate, result);
-      if (result) return candidate.findingFor(result, this.input.head);
+      const finding = candidate.findingFor(result, this.input.head);
+      if (finding) return finding;
     }
     return undefined;
   }
 
   *#runWithReads(first: Candidate, reading: Reading<CheckResult>): Reading<Finding | undefined> {
-    const firstResult = yield* reading;
-    if (firstResult) return first.findingFor(firstResult, this.input.head);
+    const firstFinding = first.findingFor(yield* reading, this.input.head);
+    if (firstFinding) return firstFinding;
     for (let candidate = this.#next(); candidate; candidate = this.#next()) {
       const result = this.#try(candidate);
       const finding = candidate.findingFor(isReading(result) ? yield* result : result, this.input.head);

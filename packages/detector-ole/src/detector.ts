@@ -6,6 +6,7 @@ import {
   findText,
   type Reading,
   type TypeDefinition,
+  u32le,
 } from '@filesniff/core';
 import { assertRule, compileRules, type Matcher, type OleRule } from './rule.js';
 
@@ -21,6 +22,7 @@ const ALSO_PLAIN_FILES = new Set([
 ]);
 /** How much of a stream a rule's `contains` is looked for in. */
 const SEARCHED_BYTES = 256;
+const HEADER_CLASS_ID = 8;
 
 const CONTAINER: TypeDefinition = {
   mime: OLE,
@@ -53,6 +55,8 @@ function* hasTexts({ searches }: Matcher, children: Children, file: CompoundFile
 function* identify(input: DetectionInput, matchers: readonly Matcher[]): Reading<Finding | undefined> {
   const file = new CompoundFile(input);
   const root = yield* file.open();
+  // With no root, only the header's class id, which is blank, can bear the signature out.
+  if (!root && input.found === undefined && u32le(input.head, HEADER_CLASS_ID) !== 0) return undefined;
   if (!root) return { mime: OLE, confidence: 'likely', evidence: 'its signature; no root storage was found' };
   let children: Children | undefined;
   for (const matcher of matchers) {
@@ -97,6 +101,6 @@ export function createOleDetector(rules: readonly OleRule[]): FileTypeDetector {
   return detectorOf(rules, [
     CONTAINER,
     TEXT_NAMED_ALIKE,
-    ...rules.filter(({ description }) => description).map(asType),
+    ...rules.filter(({ description }) => description).map((rule) => ({ ...asType(rule), sharesExtensions: true })),
   ]);
 }

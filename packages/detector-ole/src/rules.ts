@@ -156,6 +156,7 @@ const documents: readonly OleRule[] = [
   {
     ...format('application/x-hwp-v5', 'hwp', 'Hangul 5 document', holds('FileHeader', 'HWP Document File')),
     alsoNamed: ['hwt'],
+    alsoDeclared: ['application/x-hwp'],
   },
   format('application/x-js-taro', 'jtd', 'Ichitaro document', has('DocumentText')),
   format('application/x-pagemaker', 'pmd p65 pm6', 'PageMaker publication', has('PageMaker')),

@@ -1,6 +1,7 @@
 import type { FileTypeDetector, TypeDefinition } from '@filesniff/core';
 import { DECODERS, detectCompressed } from './compression/detect-compressed.js';
 import { assertRule, compileRules, type Matcher, type ZipRule } from './rule.js';
+import { COMPRESSED_FORMATS, narrowCompressed } from './rules/compressed.js';
 import { CONTAINER_TYPES, ZIP } from './rules/containers.js';
 import { detectAppendedZip, detectZip, mayEndAsZip, startsAsZip } from './zip/detect-zip.js';
 
@@ -21,7 +22,8 @@ function detectorOf(rules: readonly ZipRule[], types: readonly TypeDefinition[])
       const isZip = startsAsZip(input.head) || found === ZIP;
       if (isZip) return found === undefined || found === ZIP ? detectZip(input, matchers()) : undefined;
       const compressed = detectCompressed(input);
-      if (compressed || found !== undefined) return compressed;
+      if (compressed) return narrowCompressed(input, compressed);
+      if (found !== undefined) return undefined;
       return mayEndAsZip(input) ? detectAppendedZip(input, matchers()) : undefined;
     },
     withRules(added: readonly ZipRule[]) {
@@ -38,5 +40,6 @@ function detectorOf(rules: readonly ZipRule[], types: readonly TypeDefinition[])
 
 /** The first rule that matches decides. One with no description only adds a condition to a type defined elsewhere. */
 export function createZipDetector(rules: readonly ZipRule[]): FileTypeDetector {
-  return detectorOf(rules, [...CONTAINER_TYPES, ...rules.filter(({ description }) => description).map(asType)]);
+  const types = [...COMPRESSED_FORMATS, ...rules.filter(({ description }) => description).map(asType)];
+  return detectorOf(rules, [...CONTAINER_TYPES, ...types.map((type) => ({ ...type, sharesExtensions: true }))]);
 }

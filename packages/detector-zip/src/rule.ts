@@ -16,7 +16,7 @@ export interface ZipCondition {
   members?: readonly string[];
   /** Every file has one of these names. */
   only?: readonly string[];
-  /** For a member's name, text that its first 4 KiB hold. */
+  /** For a member's name, text that its first 4 KiB hold; 512 KiB, for a `.zip` member. */
   contains?: Readonly<Record<string, string>>;
   /** Holds only where the directory is missing, so that the members that would decide may be out of sight. */
   partial?: boolean;

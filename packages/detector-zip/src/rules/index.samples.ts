@@ -26,6 +26,8 @@ const words = (text: string) => text.split(' ');
 
 const OOXML = 'vnd.openxmlformats-officedocument';
 const IWA = 'Index/Document.iwa';
+const iworkIndex = (...members: (Member | string)[]) => file('Index.zip', zip(members));
+const stored = (name: string, content: string): Member => ({ name, content, stored: true });
 
 export const samples: Sample[] = [
   holding('zip', 'notes.txt'),
@@ -177,4 +179,20 @@ export const samples: Sample[] = [
   holding('x.scratch.sb2', file('project.json', '{"objName":"Stage"}')),
   holding('x-love-game', file('main.lua', 'function love.draw() end')),
   holding('x-osu-beatmap-archive', file('Song.osu', 'osu file format v14')),
+  holding(
+    'vnd.apple.pages',
+    iworkIndex(stored('Index/Style.iwa', 'a'.repeat(9000)), stored(IWA, 'N\x12\x03\x01')),
+    'Metadata/Properties.plist',
+  ),
+  holding('vnd.apple.keynote', iworkIndex(IWA, 'Index/Slide-1.iwa'), 'Metadata/DocumentIdentifier'),
+  holding('vnd.apple.numbers', iworkIndex(IWA, 'Index/Tables/Tile.iwa'), 'Metadata/BuildVersionHistory.plist'),
+  holding('vnd.apple.numbers', 'Costs.numbers/Index.zip', 'Costs.numbers/preview.jpg'),
+  holding('vnd.apple.iwork', IWA),
+  holding('zip', 'Letter.pages/Index.zip', 'notes.txt'),
+  holding('zip', iworkIndex('index.html'), 'Metadata/about.txt'),
+  holding('model/vnd.collada+zip', 'duck.dae', 'duck.png'),
+  holding('model/vnd.collada+zip', file('manifest.xml', '<dae_root>./a/b.dae</dae_root>'), 'a/b.dae'),
+  holding('x-capture-one-eip', 'manifest50.xml', '0.IIQ', 'CaptureOne/Settings50/0.IIQ.cos'),
+  holding('vnd.maxar.archive.3tz+zip', 'tileset.json', '@3dtilesIndex1@'),
+  holding('x-esri-slpk', '3dSceneLayer.json.gz', 'metadata.json'),
 ];

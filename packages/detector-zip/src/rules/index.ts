@@ -1,4 +1,5 @@
 import type { ZipRule } from '../rule.js';
+import { iworkRules } from './iwork.js';
 import { kofficeRules } from './koffice.js';
 import { officeRules } from './office.js';
 import { packageRules } from './packages.js';
@@ -11,6 +12,7 @@ export const rules: readonly ZipRule[] = [
   ...officeRules,
   ...statedTypeRules,
   ...kofficeRules,
+  ...iworkRules,
   ...packageRules,
   ...lastRules,
 ];

@@ -1,8 +1,6 @@
 // Formats that are known by the names of their members.
 import type { ZipCondition, ZipRule } from '../rule.js';
 
-const IWA = 'Index/Document.iwa';
-const PAGES = 'application/vnd.apple.pages';
 const XPS_SEQUENCE = 'application/vnd.ms-package.xps-fixeddocumentsequence+xml';
 
 function format(mime: string, extensions: string, description: string, ...or: ZipCondition[]): ZipRule {
@@ -31,37 +29,6 @@ const documents: readonly ZipRule[] = [
     ),
     alsoNamed: ['oxps'],
   },
-  {
-    ...format(
-      'application/vnd.apple.keynote',
-      'key',
-      'Keynote presentation',
-      has(IWA, 'Index/Slide*.iwa'),
-      has(IWA, 'Index/MasterSlide*.iwa'),
-      has(IWA, 'Index/TemplateSlide*.iwa'),
-      has('index.apxl'),
-      has('index.apxl.gz'),
-    ),
-    aliases: ['application/x-iwork-keynote-sffkey'],
-    alsoNamed: ['kth'],
-  },
-  {
-    // The first message of a Pages document is of type 10000; its version list follows.
-    ...format(PAGES, 'pages', 'Pages document', holds(IWA, 'N\x12\x03\x01'), holds('index.xml', '<sl:document')),
-    aliases: ['application/x-iwork-pages-sffpages'],
-  },
-  {
-    ...format(
-      'application/vnd.apple.numbers',
-      'numbers',
-      'Numbers spreadsheet',
-      has(IWA, 'Index/Tables/*'),
-      holds('index.xml', '<ls:document'),
-    ),
-    aliases: ['application/x-iwork-numbers-sffnumbers'],
-  },
-  // Neither slides nor tables.
-  { mime: PAGES, members: [IWA, 'Index/CalculationEngine*.iwa'] },
   format('application/vnd.openofficeorg.autotext', 'bau', 'OpenOffice AutoText', has('BlockList.xml')),
   format('application/x-zip-compressed-fb2', 'fb2.zip fbz', 'Zipped FictionBook', { only: ['*.fb2'] }),
   format('application/vnd.apple.pkpass', 'pkpass', 'Apple Wallet pass', has('pass.json')),
@@ -115,6 +82,23 @@ const designs: readonly ZipRule[] = [
       ),
     })),
   ),
+  // COLLADA 1.5, "Document packages". Many writers leave the manifest out.
+  format(
+    'model/vnd.collada+zip',
+    'zae',
+    'Zipped COLLADA scene',
+    { members: ['**.dae'], contains: { 'manifest.xml': '<dae_root' } },
+    {
+      members: ['*.dae'],
+      only: ['*.dae', ...['png', 'jpg', 'jpeg', 'tga', 'dds', 'bmp', 'tif'].map((end) => `**.${end}`)],
+    },
+  ),
+  format(
+    'application/x-capture-one-eip',
+    'eip',
+    'Capture One image package',
+    has('manifest*.xml', 'CaptureOne/**.cos'),
+  ),
   format('application/x-sketch', 'sketch', 'Sketch design', has('document.json', 'meta.json', 'pages/*.json')),
   {
     ...format('application/x-figma', '', 'Figma design', has('canvas.fig')),
@@ -156,6 +140,14 @@ const data: readonly ZipRule[] = [
     members: ['*.qgs'],
     only: ['*.qgs', '*.qgd', '*.db'],
   }),
+  format('application/vnd.maxar.archive.3tz+zip', '3tz', '3D Tiles archive', has('@3dtilesIndex1@')),
+  format(
+    'application/x-esri-slpk',
+    'slpk',
+    'Scene layer package',
+    has('3dSceneLayer.json.gz'),
+    has('@specialIndexFileHASH128@'),
+  ),
   format('application/x-npz', 'npz', 'NumPy array archive', { only: ['**.npy'] }),
   {
     ...format(

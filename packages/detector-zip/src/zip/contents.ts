@@ -10,6 +10,8 @@ const DEFLATED = 8;
 const DEFLATE_OVERHEAD_BYTES = 1024;
 /** How much of a member a rule's `contains` is looked for in. */
 const SEARCHED_BYTES = 4096;
+/** The same for a member that is a zip itself, whose names lie all through it. */
+const SEARCHED_ZIP_BYTES = 512 * 1024;
 const MIMETYPE_BYTES = 256;
 const CONTENT_TYPES = '[content_types].xml';
 const NO_TYPES: ReadonlySet<string> = new Set();
@@ -65,7 +67,8 @@ export class ZipContents {
   }
 
   *startOf(entry: ZipEntry): Reading<string> {
-    const text = this.#starts.get(entry) ?? (yield* this.#readText(entry, SEARCHED_BYTES, latin1)).text;
+    const wanted = entry.name.endsWith('.zip') ? SEARCHED_ZIP_BYTES : SEARCHED_BYTES;
+    const text = this.#starts.get(entry) ?? (yield* this.#readText(entry, wanted, latin1)).text;
     this.#starts.set(entry, text);
     return text;
   }

@@ -3,15 +3,30 @@ import {
   END_RECORD,
   findDirectory,
   LOCAL_HEADER,
+  LOCAL_HEADER_BYTES,
   LocalHeaderWalk,
   locateDirectory,
   readEntries,
   SHORT_TAIL_BYTES,
 } from '@filesniff/containers/zip';
-import { type DetectionInput, type Finding, hasBinaryBytes, hasText, type Reading, u32le } from '@filesniff/core';
+import {
+  type DetectionInput,
+  type Finding,
+  hasBinaryBytes,
+  hasText,
+  latin1,
+  type Reading,
+  u8,
+  u16le,
+  u32le,
+} from '@filesniff/core';
 import type { Matcher } from '../rule.js';
 import { JAR, ZIP } from '../rules/containers.js';
 import { ZipContents } from './contents.js';
+
+const OPENS_AS_CODE = /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*(?:#!|<)/;
+const LAST_METHOD = 99;
+const NAME_LENGTH = 26;
 
 function* firstMatch(zip: ZipContents, matchers: readonly Matcher[]): Reading<Matcher | undefined> {
   yield* zip.readDeclarations();
@@ -40,10 +55,19 @@ function* byDirectory(input: DetectionInput, place: DirectoryPlace, matchers: re
 export function startsAsZip(head: Uint8Array): boolean {
   if (head[0] !== 0x50 || head[1] !== 0x4b) return false;
   const isSplit = hasText(head, 2, '\x07\x08') || hasText(head, 2, '00');
-  return u32le(head, isSplit ? 4 : 0) === LOCAL_HEADER || u32le(head, 0) === END_RECORD;
+  return u32le(head, isSplit ? 4 : 0) === LOCAL_HEADER || (u32le(head, 0) === END_RECORD && u32le(head, 4) === 0);
 }
 
-export function* detectZip(input: DetectionInput, matchers: readonly Matcher[]): Reading<Finding> {
+/** Whether the first local header has a known method and a name, as far as the file goes. */
+function opensWithMember(head: Uint8Array): boolean {
+  const at = u32le(head, 4) === LOCAL_HEADER ? 4 : 0;
+  const hasName =
+    head.length <= at + LOCAL_HEADER_BYTES ||
+    (u16le(head, at + NAME_LENGTH) > 0 && u8(head, at + LOCAL_HEADER_BYTES) > 0);
+  return u32le(head, at) === LOCAL_HEADER && u16le(head, at + 8) <= LAST_METHOD && hasName;
+}
+
+export function* detectZip(input: DetectionInput, matchers: readonly Matcher[]): Reading<Finding | undefined> {
   // Asking for the last byte brings the end of a stream into view, if it is near enough.
   if (input.size === undefined) yield { offset: -1, length: 1 };
   const place = input.size === undefined ? undefined : yield* findDirectory(input.size);
@@ -51,6 +75,8 @@ export function* detectZip(input: DetectionInput, matchers: readonly Matcher[]):
   const mayBeMember = place && place.shift > 0 && place.hasTrailingBytes;
   if (place && !mayBeMember) return yield* byDirectory(input, place, matchers);
   const walk = yield* new LocalHeaderWalk(input).run();
+  // With no directory, the first header is all that speaks for a zip.
+  if (!place && input.found === undefined && !opensWithMember(input.head)) return undefined;
   const isOwn = place && !walk.dataOffsets.includes(place.shift);
   return yield* isOwn ? byDirectory(input, place, matchers) : byLocalHeaders(input, walk, matchers);
 }
@@ -68,6 +94,8 @@ export function* detectAppendedZip(input: DetectionInput, matchers: readonly Mat
   if (!place || place.hasTrailingBytes) return undefined;
   const finding = yield* byDirectory(input, place, matchers);
   // A script or a page stays one whatever it drags along; only a JAR is meant to be launched that way.
-  const isCode = hasText(head, 0, '#!') || head[0] === 0x3c;
-  return isCode && !types.isA(finding.mime ?? ZIP, JAR) ? undefined : { ...finding, confidence: 'likely' };
+  const isLauncher = hasText(head, 0, '#!') && types.isA(finding.mime ?? ZIP, JAR);
+  return !isLauncher && OPENS_AS_CODE.test(latin1(head).replaceAll('\0', ''))
+    ? undefined
+    : { ...finding, confidence: 'likely' };
 }

@@ -12,6 +12,8 @@ export const archiverFormats: readonly MagicFormat[] = [
     extensions: ['7z'],
     container: true,
     signature: '"7z" BC AF 27 1C',
+    // The major version.
+    check: ({ head }) => u8(head, 6) === 0,
   },
   // https://www.rarlab.com/technote.htm
   {

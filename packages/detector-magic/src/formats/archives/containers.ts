@@ -1,4 +1,9 @@
+import { u16le } from '@filesniff/core';
+import { isCodeNear, isForeignAt } from '../../foreign-bytes.js';
 import type { MagicFormat } from '../../format.js';
+
+const LAST_ZIP_METHOD = 99;
+const SPLIT_MARK_BYTES = 4;
 
 /** The two containers that detectors of their own look into. */
 export const containerFormats: readonly MagicFormat[] = [
@@ -18,6 +23,8 @@ export const containerFormats: readonly MagicFormat[] = [
       '"PK" 07 08 "PK" 03 04',
       '"PK00PK" 03 04',
     ],
+    check: ({ head }) =>
+      head[2] === 3 ? u16le(head, 8) <= LAST_ZIP_METHOD : !isCodeNear(head, 4, SPLIT_MARK_BYTES + 1),
   },
   // [MS-CFB] Compound File Binary File Format, 2.2
   {
@@ -27,5 +34,6 @@ export const containerFormats: readonly MagicFormat[] = [
     aliases: ['application/x-cfb', 'application/x-tika-msoffice', 'application/cdfv2'],
     container: true,
     signature: 'D0 CF 11 E0 A1 B1 1A E1',
+    check: ({ head }) => !isForeignAt(head, 8),
   },
 ];

@@ -56,6 +56,7 @@ export const serializationFormats: readonly MagicFormat[] = [
   {
     mime: 'application/x-feather',
     description: 'Feather table (version 1)',
+    alsoDeclared: ['application/vnd.apache.arrow.file'],
     alsoNamed: ['feather'],
     signature: '"FEA1"',
   },

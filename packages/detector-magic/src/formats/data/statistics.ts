@@ -71,6 +71,7 @@ export const statisticsFormats: readonly MagicFormat[] = [
   {
     mime: 'application/x-sas-data-v6',
     description: 'SAS 6 data set',
+    parent: 'application/x-sas-data',
     alsoNamed: ['sd2', 'ssd01'],
     signature: '"SAS     6."',
   },

@@ -16,7 +16,7 @@ function excelKind({ head }: DetectionInput): string | false {
 
 const OLD_EXCEL = {
   alsoNamed: ['xls', 'xlc', 'xlm', 'xla', 'xlt', 'xlw'],
-  alsoDeclared: ['application/vnd.ms-excel'],
+  parent: 'application/vnd.ms-excel',
 };
 /** Lotus's opening record, which its rivals took over; a version number follows. */
 const LOTUS_START = '00 00 02 00';

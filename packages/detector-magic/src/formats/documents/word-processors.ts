@@ -19,7 +19,7 @@ function isOwnerFile({ head, size }: DetectionInput): boolean {
   );
 }
 
-const OLD_WORD = { alsoNamed: ['doc', 'dot'], alsoDeclared: ['application/msword'] };
+const OLD_WORD = { parent: 'application/msword', alsoNamed: ['doc', 'dot'] };
 
 export const wordProcessorFormats: readonly MagicFormat[] = [
   // Rich Text Format Specification 1.9.1; Word opens one under its own extension

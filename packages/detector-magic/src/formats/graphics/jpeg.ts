@@ -1,21 +1,41 @@
-import { type DetectionInput, u8, u16be, u32be } from '@filesniff/core';
-import type { MagicFormat } from '../../format.js';
+import { type DetectionInput, type Reading, u8, u16be, u32be } from '@filesniff/core';
+import { holdsCode, isCodeNear, isForeignAt } from '../../foreign-bytes.js';
+import type { CheckResult, MagicFormat } from '../../format.js';
 import { within } from './fields.js';
 
 const JPEG_LS_FRAME = 0xf7;
 const JPEG_LS_PARAMETERS = 0xf8;
 const COMMENT = 0xfe;
+const END_OF_IMAGE = 0xd9;
+
+/** Decoders skip stray bytes between segments, so only code or text in their place rules a picture out. */
+const mayBeStrayBytes = (head: Uint8Array, segment: number, end: number): boolean =>
+  !isForeignAt(head, end) && !holdsCode(head, segment, end);
+
+function* hasMarkerAt(offset: number): Reading<boolean> {
+  const marker = yield { offset, length: 2 };
+  return marker[0] === 0xff && u8(marker, 1) >= 0xc0 && marker[1] !== END_OF_IMAGE;
+}
 
 /** JPEG-LS differs by its frame marker, which may follow a SPIFF header or comments (ITU-T T.87, annex C). */
-function jpegKind({ head }: DetectionInput): string | boolean {
+function jpegKind({ head }: DetectionInput): CheckResult | Reading<CheckResult> {
   if (head.length > 3 && u8(head, 3) < 0xc0) return false;
-  for (let at = 2; head[at] === 0xff; ) {
+  let segment = 2;
+  let at = 2;
+  while (head[at] === 0xff) {
     const marker = u8(head, at + 1);
-    if (marker === JPEG_LS_FRAME || marker === JPEG_LS_PARAMETERS) return 'image/jls';
-    if (!within(marker, 0xe0, 0xef) && marker !== COMMENT) break;
+    if (marker === END_OF_IMAGE) return mayBeStrayBytes(head, 2, at + 2);
+    if (!within(marker, 0xe0, 0xef) && marker !== COMMENT) {
+      if (isForeignAt(head, at + 2)) return false;
+      return marker === JPEG_LS_FRAME || marker === JPEG_LS_PARAMETERS ? 'image/jls' : true;
+    }
+    segment = at;
     at += 2 + u16be(head, at + 2);
   }
-  return true;
+  if (at < head.length) return mayBeStrayBytes(head, segment, at);
+  // A comment may say anything, if the picture goes on behind it.
+  const isProse = head[segment + 1] === COMMENT && u8(head, segment + 2) < 0x20 && !isCodeNear(head, segment + 2);
+  return isProse || !isForeignAt(head, segment + 2) || hasMarkerAt(at);
 }
 
 const JXL_SIZE_BITS = [9, 13, 18, 30];

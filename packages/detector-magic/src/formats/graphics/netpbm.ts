@@ -1,4 +1,5 @@
 import { type DetectionInput, hasBinaryBytes, latin1, u8 } from '@filesniff/core';
+import { isCodeNear } from '../../foreign-bytes.js';
 import type { MagicFormat } from '../../format.js';
 import { within } from './fields.js';
 
@@ -50,6 +51,7 @@ function isAnymap({ head, size }: DetectionInput): boolean {
   const end = skipNumbers(head, isBitmap ? [MAX_SIDE, MAX_SIDE] : [MAX_SIDE, MAX_SIDE, MAX_SAMPLE]);
   if (end < 0) return false;
   if (kind <= 3) return isPlainRaster(head, end, isBitmap ? 1 : 9);
+  if (isCodeNear(head, end)) return false;
   // Raw pixels may all be printable, but then the header still ends its line, as a row of a table would not.
   return (
     size !== end + 1 &&

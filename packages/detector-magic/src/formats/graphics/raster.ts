@@ -1,4 +1,5 @@
-import { type DetectionInput, latin1, u8, u16be, u16le, u32be, u32le } from '@filesniff/core';
+import { type DetectionInput, hasText, latin1, u8, u16be, u16le, u32be, u32le } from '@filesniff/core';
+import { holdsCode, isForeignAt } from '../../foreign-bytes.js';
 import type { MagicFormat } from '../../format.js';
 import { isZeroed, within } from './fields.js';
 
@@ -36,10 +37,33 @@ function isWirelessBitmap({ head, size }: DetectionInput): boolean {
   return pixelBytes >= 8 && size === at + pixelBytes;
 }
 
+const GIF_SCREEN = 6;
+const GIF_PALETTE = 13;
+const GIF_EXTENSION = 0x21;
+const GIF_IMAGE = 0x2c;
+/** Plain text, graphic control, comment and application. */
+const GIF_LABELS = [0x01, 0xf9, 0xfe, 0xff];
+
+/** An extension or an image follows the palette. Decoders forgive other bytes there, unless they are code or text. */
+function isGif({ head }: DetectionInput): boolean {
+  const flags = u8(head, 10);
+  const block = GIF_PALETTE + (flags & 0x80 ? 6 << (flags & 7) : 0);
+  if (holdsCode(head, GIF_SCREEN, GIF_PALETTE)) return false;
+  if (head[block] === GIF_EXTENSION && GIF_LABELS.includes(u8(head, block + 1))) return true;
+  if (isForeignAt(head, GIF_SCREEN) || isForeignAt(head, block)) return false;
+  return head[block] === GIF_IMAGE || !holdsCode(head, GIF_PALETTE, block);
+}
+
 /** Raster formats for exchange and display. */
 export const rasterFormats: readonly MagicFormat[] = [
   // https://www.w3.org/Graphics/GIF/spec-gif89a.txt
-  { mime: 'image/gif', description: 'GIF image', extensions: ['gif'], signature: ['"GIF87a"', '"GIF89a"'] },
+  {
+    mime: 'image/gif',
+    description: 'GIF image',
+    extensions: ['gif'],
+    signature: ['"GIF87a"', '"GIF89a"'],
+    check: isGif,
+  },
   // https://bellard.org/bpg/bpg_spec.txt
   { mime: 'image/bpg', description: 'BPG image', extensions: ['bpg'], aliases: ['image/x-bpg'], signature: '"BPG" FB' },
   // https://flif.info/spec.html
@@ -123,7 +147,7 @@ export const rasterFormats: readonly MagicFormat[] = [
     extensions: ['wbmp'],
     signature: '00 00',
     check: isWirelessBitmap,
-    confidence: 'guess',
+    confidence: 'likely',
     priority: -4,
   },
   // DjVu 3 Reference, section 8
@@ -132,7 +156,7 @@ export const rasterFormats: readonly MagicFormat[] = [
     description: 'DjVu image',
     extensions: ['djvu', 'djv'],
     aliases: ['image/x-djvu', 'image/x.djvu'],
-    signature: '"AT&TFORM" ?? ?? ?? ?? "DJV"',
+    signature: ['"AT&TFORM" ?? ?? ?? ?? "DJVU"', '"AT&TFORM" ?? ?? ?? ?? "DJVI"'],
   },
   {
     mime: 'image/vnd.djvu+multipage',
@@ -165,7 +189,7 @@ export const rasterFormats: readonly MagicFormat[] = [
     extensions: ['pcd'],
     signature: [{ bytes: '"PCD_IPI"', offset: 2048 }, '"PCD_OPA"'],
     text: true,
-    check: ({ head }) => u8(head, 0) === 0xff || head.includes(0),
+    check: ({ head }) => u8(head, 0) === 0xff || head[0] === 0 || (hasText(head, 0, 'PCD_OPA') && head.includes(0)),
   },
   // Scitex HandShake: a name of 80 characters, then the file type
   {

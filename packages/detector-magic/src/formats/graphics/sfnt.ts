@@ -22,6 +22,8 @@ function sfntKind({ head }: DetectionInput): string | boolean {
   return brokenRecords * 4 <= count && (hasPostScriptOutlines ? 'font/otf' : true);
 }
 
+const hasWebFontTables = ({ head }: DetectionInput): boolean => u16be(head, 12) <= MAX_TABLES;
+
 const EOT_VERSIONS = [0x1_0000, 0x2_0001, 0x2_0002];
 
 export const sfntFormats: readonly MagicFormat[] = [
@@ -50,6 +52,7 @@ export const sfntFormats: readonly MagicFormat[] = [
     extensions: ['ttc', 'otc'],
     alsoNamed: ['ttf'],
     signature: '"ttcf" 00',
+    check: ({ head }) => u16be(head, 4) <= 2 && u16be(head, 8) === 0,
   },
   // https://www.w3.org/TR/WOFF/
   {
@@ -58,6 +61,7 @@ export const sfntFormats: readonly MagicFormat[] = [
     extensions: ['woff'],
     aliases: ['application/font-woff', 'application/x-font-woff'],
     signature: '"wOFF"',
+    check: hasWebFontTables,
   },
   // https://www.w3.org/TR/WOFF2/
   {
@@ -66,6 +70,7 @@ export const sfntFormats: readonly MagicFormat[] = [
     extensions: ['woff2'],
     aliases: ['application/font-woff2'],
     signature: '"wOF2"',
+    check: hasWebFontTables,
   },
   // https://www.w3.org/Submission/EOT/
   {

@@ -1,4 +1,5 @@
 import { type DetectionInput, latin1, type Reading } from '@filesniff/core';
+import { isForeignAt } from '../../foreign-bytes.js';
 import type { CheckResult, MagicFormat } from '../../format.js';
 import { type TiffDirectory, TiffReader } from './tiff-directory.js';
 
@@ -190,6 +191,8 @@ function* tiffKind(input: DetectionInput): Reading<CheckResult> {
   const first = endsBefore(input, reader.firstOffset)
     ? yield* supersededDirectory(reader, input)
     : yield* reader.directory(reader.firstOffset);
+  const hasPicture = first?.fields.has(TAG.width) ?? false;
+  if (!hasPicture && [4, HEADER_BYTES, reader.firstOffset].some((at) => isForeignAt(input.head, at))) return false;
   if (!first) return true;
   const { fields } = first;
   if (fields.has(TAG.dngVersion)) return 'image/x-adobe-dng';

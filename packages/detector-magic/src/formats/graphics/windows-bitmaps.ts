@@ -1,4 +1,5 @@
 import { type DetectionInput, u8, u16le, u32le } from '@filesniff/core';
+import { isCodeNear } from '../../foreign-bytes.js';
 import type { MagicFormat } from '../../format.js';
 import { within } from './fields.js';
 
@@ -15,6 +16,11 @@ function hasInfoHeader(head: Uint8Array, at: number): boolean {
   const size = u32le(head, at);
   if (size === CORE_HEADER_BYTES) return u16le(head, at + 8) === 1 && BIT_DEPTHS.includes(u16le(head, at + 10));
   return INFO_HEADER_SIZES.includes(size) && u16le(head, at + 12) <= 1 && BIT_DEPTHS.includes(u16le(head, at + 14));
+}
+
+function isBitmap({ head }: DetectionInput): boolean {
+  const size = u32le(head, FILE_HEADER_BYTES);
+  return hasInfoHeader(head, FILE_HEADER_BYTES) && !isCodeNear(head, FILE_HEADER_BYTES + size, 1);
 }
 
 /** With no signature before it, every field of the header has to make sense. */
@@ -54,7 +60,7 @@ export const windowsBitmapFormats: readonly MagicFormat[] = [
     aliases: ['image/x-bmp', 'image/x-ms-bmp', 'image/x-windows-bmp'],
     alsoNamed: ['dib', 'rle'],
     signature: '"BM"',
-    check: ({ head }) => hasInfoHeader(head, FILE_HEADER_BYTES),
+    check: isBitmap,
   },
   {
     mime: 'image/x-dib',

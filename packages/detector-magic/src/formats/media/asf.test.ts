@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { hex, padded } from '#test/bytes';
-import { mimeOf, testSamples } from '#test/samples';
+import { detect, mimeOf, testSamples } from '#test/samples';
 import { hostile, samples } from './asf.samples.js';
-import { detect } from './media.fixtures.js';
 
 testSamples(samples);
 

@@ -1,5 +1,7 @@
 // Audio files that begin with a header of their own.
+
 import { type DetectionInput, u8, u16be, u16le, u32be, u32le } from '@filesniff/core';
+import { isForeignAt } from '../../foreign-bytes.js';
 import type { CheckResult, MagicFormat } from '../../format.js';
 
 const WAVPACK_HEADER = 32;
@@ -38,6 +40,11 @@ function checkDecAu({ head }: DetectionInput): CheckResult {
   return either === AU_G721 ? 'audio/x-dec-adpcm' : either > 0 && either <= AU_LAST_ENCODING;
 }
 
+const FLAC_LAST_BLOCK_TYPE = 6;
+
+/** The mark is also a script's first line, so frames have to follow it. */
+const hasAmrFrames = ({ head }: DetectionInput): boolean => !isForeignAt(head, head.indexOf(0x0a));
+
 const GSM_FRAME = 33;
 const GSM_FRAMES_SEEN = 12;
 
@@ -60,6 +67,9 @@ export const audioCodecFormats: readonly MagicFormat[] = [
     extensions: ['flac'],
     aliases: ['audio/x-flac'],
     signature: '"fLaC"',
+    // The stream information comes first, though some taggers put another block there.
+    check: ({ head }) =>
+      (u8(head, 4) & 0x7f) <= FLAC_LAST_BLOCK_TYPE && !isForeignAt(head, 8 + (u32be(head, 4) & 0xffffff)),
   },
   {
     mime: 'audio/x-ape',
@@ -88,7 +98,13 @@ export const audioCodecFormats: readonly MagicFormat[] = [
     alsoNamed: ['mpp'],
     signature: ['"MPCK"', { bytes: '"MP+" 07', mask: 'FF FF FF 0F' }],
   },
-  { mime: 'audio/x-tta', description: 'True Audio', extensions: ['tta'], aliases: ['audio/tta'], signature: '"TTA1"' },
+  {
+    mime: 'audio/x-tta',
+    description: 'True Audio',
+    extensions: ['tta'],
+    aliases: ['audio/tta'],
+    signature: ['"TTA1"', '"TTA2"'],
+  },
   { mime: 'audio/x-tak', description: 'TAK audio', extensions: ['tak'], signature: '"tBaK"' },
   {
     mime: 'audio/x-optimfrog',
@@ -118,6 +134,7 @@ export const audioCodecFormats: readonly MagicFormat[] = [
     extensions: ['amr'],
     text: true,
     signature: ['"#!AMR" 0A', '"#!AMR_MC1.0" 0A'],
+    check: hasAmrFrames,
   },
   {
     mime: 'audio/amr-wb',
@@ -126,6 +143,7 @@ export const audioCodecFormats: readonly MagicFormat[] = [
     alsoNamed: ['amr'],
     text: true,
     signature: ['"#!AMR-WB" 0A', '"#!AMR-WB_MC1.0" 0A'],
+    check: hasAmrFrames,
   },
   // RFC 3558, section 11
   { mime: 'audio/evrc', description: 'EVRC audio', extensions: ['evc'], signature: '"#!EVRC" 0A' },

@@ -1,4 +1,5 @@
 // Tells a stream of audio frames from chance, at the start of a file or some way into it.
+
 import {
   type DetectionInput,
   type Finding,
@@ -9,6 +10,7 @@ import {
   u16be,
   u32be,
 } from '@filesniff/core';
+import { isForeignAt } from '../../foreign-bytes.js';
 import {
   AC3,
   ADTS,
@@ -31,6 +33,7 @@ const MAX_CLIP_BYTES = 3840;
 /** The tag of a variable-rate file follows the side information of the first frame. */
 const RATE_TAG_WITHIN = 40;
 const UTF16_BOM = 0xfffe;
+const SYNC_BYTES = 3;
 
 function recurs(bytes: Uint8Array, at: number): boolean {
   const header = u32be(bytes, at) >>> 8;
@@ -61,7 +64,7 @@ export function checkStream(framing: Framing, { head, complete }: DetectionInput
   if (frames === 0 || (framing !== ADTS && recurs(head, 0))) return undefined;
   const finding = findingAt(framing, head, 0);
   if (frames === CERTAIN_FRAMES) return finding;
-  if (u16be(head, 0) === UTF16_BOM || !hasBinaryBytes(head)) return undefined;
+  if (u16be(head, 0) === UTF16_BOM || !hasBinaryBytes(head) || isForeignAt(head, SYNC_BYTES)) return undefined;
   if (framing === MPEG_AUDIO && hasRateTag(head)) return finding;
   if (frames > 1) return { ...finding, confidence: 'likely' };
   const length = framing.lengthAt(head, 0);
@@ -79,20 +82,20 @@ export function checkFreeFormat({ head }: DetectionInput): boolean {
 export function streamBehindTag(bytes: Uint8Array): Finding | undefined {
   for (const framing of [MPEG_AUDIO, ADTS, AC3, FREE_MPEG_AUDIO]) {
     const { frames, isCut } = frameRun(framing, bytes, 0, 2);
-    if (frames === 2 || (frames === 1 && isCut)) return findingAt(framing, bytes, 0);
+    if (frames === 2 || (frames === 1 && isCut && !isForeignAt(bytes, SYNC_BYTES))) return findingAt(framing, bytes, 0);
   }
   return undefined;
 }
 
 /** MPEG audio or ADTS after junk, such as the rest of a frame at the start of a recorded broadcast. */
-export function findStream(bytes: Uint8Array): Finding | undefined {
+export function findStream(bytes: Uint8Array, frames: number = FRAMES_AFTER_JUNK): Finding | undefined {
   const end = Math.min(MAX_JUNK_BYTES, bytes.length);
   for (let at = bytes.indexOf(0xff); at >= 0 && at < end; at = bytes.indexOf(0xff, at + 1)) {
     if (u8(bytes, at + 1) < 0xe0) continue;
     const layer = mpegLayerAt(bytes, at);
     if (layer === 1) continue;
     const framing = layer === 4 ? ADTS : MPEG_AUDIO;
-    if (frameRun(framing, bytes, at, FRAMES_AFTER_JUNK).frames < FRAMES_AFTER_JUNK || recurs(bytes, at)) continue;
+    if (frameRun(framing, bytes, at, frames).frames < frames || recurs(bytes, at)) continue;
     return { ...findingAt(framing, bytes, at), confidence: 'likely' };
   }
   return undefined;

@@ -40,7 +40,7 @@ export const samples: Sample[] = [
 
 export const hostile: HostileInput[] = [
   { name: 'ID3 tags without end', build: () => repeated(id3(0), 1e6), mime: 'audio/mpeg', limit: 'chainLength' },
-  { name: 'an ID3 tag and 20 MB of padding', build: () => padded(2e7, id3(0)), mime: 'audio/mpeg' },
+  { name: 'an ID3 tag and 20 MB of padding', build: () => padded(2e7, id3(0)), mime: 'application/octet-stream' },
   {
     name: 'frame headers that lead nowhere',
     build: () => repeated(hex('01 FF FB 90 64'), 1e4),

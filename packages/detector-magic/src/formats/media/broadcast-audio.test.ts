@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { be32, bytes, hex, padded, randomBytes, utf16le } from '#test/bytes';
-import { mimeOf, testSamples } from '#test/samples';
+import { detect, mimeOf, testSamples } from '#test/samples';
 import { hostile, samples } from './broadcast-audio.samples.js';
-import { detect, frames, id3, mp3Frames, repeated } from './media.fixtures.js';
+import { frames, id3, mp3Frames, repeated } from './media.fixtures.js';
 
 testSamples(samples);
 
@@ -27,7 +27,8 @@ test.each(hostile)('$name', ({ build, mime, limit }) => {
 test.each([
   ['frames', mp3Frames(3), 'certain'],
   ['a cut tag', id3(5000).subarray(0, 100), 'likely'],
-  ['a tag before unknown data', bytes(id3(10), randomBytes(5000)), 'guess'],
+  ['a tag before unknown data', bytes(padded(20, id3(10).subarray(0, 10), 'TIT2'), randomBytes(5000)), 'guess'],
+  ['a tag of the wrong size before two frames', bytes(id3(3).subarray(0, 10), 'TIT2', 1, 2, mp3Frames(2)), 'likely'],
 ])('the confidence in %s follows the evidence', (_, content, confidence) => {
   expect(detect(content)).toMatchObject({ mime: 'audio/mpeg', confidence });
 });

@@ -1,11 +1,19 @@
 // ID3 tag version 2.4.0, Main Structure, section 3. A tag says nothing about the audio behind it.
-import { type DetectionInput, type Finding, hasText, type Reading, u8, u32be } from '@filesniff/core';
+
+import { type DetectionInput, type Finding, hasText, latin1, type Reading, u8, u32be } from '@filesniff/core';
+import { holdsCode, isCodeNear, isForeignAt, isTextFrom } from '../../foreign-bytes.js';
 import type { CheckResult } from '../../format.js';
 import { findStream, streamBehindTag } from './audio-streams.js';
 
 const TAG_HEADER = 10;
 const HAS_FOOTER = 0x10;
+const HAS_EXTENDED_HEADER = 0x40;
+const FRAME_ID = /^[A-Z][A-Z\d]{2}$/;
+/** What taggers put at the end of a file, which is all that follows where there is no audio yet. */
+const CLOSING_TAGS = ['TAG', 'APETAGEX', 'LYRICSBEGIN'];
 const PEEK_BYTES = 8192;
+/** Enough audio frames behind a tag that holds something, where its stated size is off. */
+const FRAMES_BEHIND_TAG = 2;
 /** Zeros that some taggers leave outside the size that they declare. */
 const MAX_PADDING_BYTES = 512 * 1024;
 
@@ -15,6 +23,7 @@ const MARKS: readonly (readonly [offset: number, mark: string, mime: string])[] 
   [0, 'MPCK', 'audio/x-musepack'],
   [0, 'MP+', 'audio/x-musepack'],
   [0, 'TTA1', 'audio/x-tta'],
+  [0, 'TTA2', 'audio/x-tta'],
   [0, 'wvpk', 'audio/wavpack'],
   [0, 'tBaK', 'audio/x-tak'],
   [0, 'OFR ', 'audio/x-optimfrog'],
@@ -39,7 +48,32 @@ function tagLength(bytes: Uint8Array): number {
 }
 
 function audioAt(bytes: Uint8Array): Finding | string | undefined {
-  return streamBehindTag(bytes) ?? MARKS.find(([offset, mark]) => hasText(bytes, offset, mark))?.[2];
+  const [offset = 0, mark = '', mime] = MARKS.find(([at, text]) => hasText(bytes, at, text)) ?? [];
+  return streamBehindTag(bytes) ?? (isForeignAt(bytes, offset + mark.length) ? undefined : mime);
+}
+
+/** Whether the tag at the start holds anything: a frame, or the extended header that comes before one. */
+function hasFrames(head: Uint8Array): boolean {
+  if (tagLength(head) === TAG_HEADER) return false;
+  return (u8(head, 5) & HAS_EXTENDED_HEADER) !== 0 || FRAME_ID.test(latin1(head, TAG_HEADER, TAG_HEADER + 3));
+}
+
+/** The file ends in its tags, or with them. */
+function tagsAlone(head: Uint8Array): CheckResult {
+  const isCutEarly = head.length < TAG_HEADER + 3;
+  if (isForeignAt(head, TAG_HEADER) && (head.length < tagLength(head) || !hasFrames(head))) return false;
+  if (!isCutEarly && !hasFrames(head) && head[TAG_HEADER] !== 0) return false;
+  return { confidence: 'likely', evidence: 'an ID3 tag, with nothing in reach behind it' };
+}
+
+function unknownBehindTags(head: Uint8Array, bytes: Uint8Array): CheckResult {
+  if (isCodeNear(bytes, 0)) return false;
+  const stream = hasFrames(head) ? findStream(bytes, FRAMES_BEHIND_TAG) : findStream(bytes);
+  if (stream) return stream;
+  if (CLOSING_TAGS.some((mark) => hasText(bytes, 0, mark)))
+    return !holdsCode(bytes, 0, bytes.length) && tagsAlone(head);
+  if (!hasFrames(head) || isTextFrom(bytes, 0)) return false;
+  return { confidence: 'guess', evidence: 'an ID3 tag, with no known audio behind it' };
 }
 
 function leadingZeros(bytes: Uint8Array): number {
@@ -54,15 +88,13 @@ export function* checkBehindTags(input: DetectionInput): Reading<CheckResult> {
   let padding = 0;
   for (let steps = 0; steps < input.limits.chainLength; steps++) {
     const bytes = yield { offset, length: PEEK_BYTES };
-    if (bytes.length === 0) return { confidence: 'likely', evidence: 'an ID3 tag, with nothing in reach behind it' };
+    if (bytes.length === 0) return tagsAlone(input.head);
     const audio = audioAt(bytes);
     if (audio) return audio;
     const zeros = leadingZeros(bytes);
     const skipped = zeros || tagLength(bytes);
     padding += zeros;
-    if (skipped === 0 || padding > MAX_PADDING_BYTES) {
-      return findStream(bytes) ?? { confidence: 'guess', evidence: 'an ID3 tag, with no known audio behind it' };
-    }
+    if (skipped === 0 || padding > MAX_PADDING_BYTES) return unknownBehindTags(input.head, bytes);
     offset += skipped;
   }
   input.reachLimit('chainLength');

@@ -1,6 +1,6 @@
 // Electronic Arts, "EA IFF 85"; forms are listed at https://wiki.amigaos.net/wiki/IFF_FORM_and_Chunk_Registry
 import type { MagicFormat } from '../../format.js';
-import { hasFormAndChunk } from './riff.js';
+import { hasFormAndChunk, opensWithChunk } from './riff.js';
 
 const forms = (...types: string[]): string[] => types.map((type) => `"FORM" ?? ?? ?? ?? "${type}"`);
 
@@ -21,7 +21,8 @@ export const iffFormats: readonly MagicFormat[] = [
     aliases: ['audio/aiff', 'audio/x-aifc', 'audio/x-aiffc'],
     alsoNamed: ['iff'],
     signature: forms('AIFF', 'AIFC'),
-    check: ({ head }) => head[11] === 0x46 || { description: 'AIFF-C audio', extension: 'aifc' },
+    check: (input) =>
+      opensWithChunk(input) && (input.head[11] === 0x46 || { description: 'AIFF-C audio', extension: 'aifc' }),
   },
   {
     mime: 'audio/x-8svx',

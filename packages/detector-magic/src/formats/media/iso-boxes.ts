@@ -2,56 +2,19 @@
 import { type DetectionInput, latin1, type Reading, u32be, u64be } from '@filesniff/core';
 import { ReadWindow } from './read-window.js';
 
-/** `other` is a whole movie with neither picture nor sound. */
-export type MovieKind = 'video' | 'audio' | 'other';
-
-const BOX_HEADER = 8;
+export const BOX_HEADER = 8;
 const LARGE_BOX_HEADER = 16;
-/** Reaches the handler type of an `hdlr` box, whichever header it has. */
-const BOX_PEEK = LARGE_BOX_HEADER + 12;
-const VISUAL_HANDLERS = new Set(['vide', 'auxv', 'pict']);
+/** Reaches the first three fields of a box, whichever header it has. */
+export const BOX_PEEK = LARGE_BOX_HEADER + 12;
 
-const headerSize = (bytes: Uint8Array, at: number): number => (u32be(bytes, at) === 1 ? LARGE_BOX_HEADER : BOX_HEADER);
+export const headerSize = (bytes: Uint8Array, at: number): number =>
+  u32be(bytes, at) === 1 ? LARGE_BOX_HEADER : BOX_HEADER;
 
 /** Infinite for a box that runs to the end of the file. */
 export function boxSize(bytes: Uint8Array, at: number): number {
   const size = u32be(bytes, at);
   if (size === 0) return Number.POSITIVE_INFINITY;
   return size === 1 ? u64be(bytes, at + BOX_HEADER) : size;
-}
-
-/** What the tracks of the `moov` box hold; `undefined` if it is absent, damaged or cut short. */
-export function* movieKind(input: DetectionInput): Reading<MovieKind | undefined> {
-  const window = new ReadWindow(input.head);
-  let movieEnd: number | undefined;
-  let trackEnd = 0;
-  let kind: MovieKind | undefined;
-  for (let offset = 0, steps = 0; steps < input.limits.chainLength; steps++) {
-    if (movieEnd !== undefined && offset >= movieEnd) return kind;
-    const request = window.missing(offset, BOX_PEEK);
-    if (request) window.fill(request, yield request);
-    const { bytes } = window;
-    const at = window.indexOf(offset);
-    if (at + BOX_HEADER > bytes.length) {
-      return movieEnd === Number.POSITIVE_INFINITY && offset === input.size ? kind : undefined;
-    }
-    const header = headerSize(bytes, at);
-    const size = boxSize(bytes, at);
-    if (size < header) return undefined;
-    const type = latin1(bytes, at + 4, at + BOX_HEADER);
-    if (movieEnd === undefined ? type === 'moov' : type === 'trak' || type === 'mdia') {
-      if (type === 'trak') trackEnd = offset + size;
-      movieEnd ??= offset + size;
-      offset += header;
-    } else if (type === 'hdlr' && offset < trackEnd) {
-      const handler = latin1(bytes, at + header + 8, at + header + 12);
-      if (VISUAL_HANDLERS.has(handler)) return 'video';
-      kind = handler === 'soun' ? 'audio' : (kind ?? 'other');
-      offset = trackEnd;
-    } else offset += size;
-  }
-  input.reachLimit('chainLength');
-  return undefined;
 }
 
 const FILLER_ATOMS = new Set(['free', 'skip', 'wide', 'junk', 'pnot', 'PICT', 'uuid']);

@@ -1,7 +1,9 @@
 // Brands are registered at https://mp4ra.org/registered-types/brands
+
 import { type DetectionInput, type Finding, findText, latin1, type Reading, u32be } from '@filesniff/core';
+import { isCodeNear, isTextFrom } from '../../foreign-bytes.js';
 import type { CheckResult } from '../../format.js';
-import { movieKind } from './iso-boxes.js';
+import { movieKind } from './iso-tracks.js';
 
 const MIN_FTYP_BYTES = 12;
 const MAX_FTYP_BYTES = 1024;
@@ -96,6 +98,7 @@ export function checkBrands(input: DetectionInput): CheckResult | Reading<CheckR
   const { head } = input;
   const size = u32be(head, 0);
   if (size < MIN_FTYP_BYTES || size > MAX_FTYP_BYTES || head.length < MIN_FTYP_BYTES) return false;
+  if (isCodeNear(head, size, 4) || isTextFrom(head, size)) return false;
   const major = brandAt(head, 8);
   if (major === 'crx') {
     return findText(head, 'CanonCRM', size, size + CANON_VERSION_WITHIN) < 0

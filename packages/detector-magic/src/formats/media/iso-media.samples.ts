@@ -5,6 +5,21 @@ import { box, ftyp, moov, repeated } from './media.fixtures.js';
 const jpeg2000 = (...brands: [string, ...string[]]) => bytes(box('jP  ', hex('0D 0A 87 0A')), ftyp(...brands));
 const mdat = box('mdat', zeros(20_000));
 
+const track = (id: number, handler: string, sampleCount: number, ...references: Uint8Array[]) =>
+  box(
+    'trak',
+    box('tkhd', zeros(12), be32(id), zeros(68)),
+    ...references,
+    box(
+      'mdia',
+      box('mdhd', zeros(12), be32(44_100), be32(512 * sampleCount), zeros(4)),
+      box('hdlr', zeros(8), handler, zeros(13)),
+      box('minf', box('stbl', box('stts', zeros(4), be32(1), be32(sampleCount), be32(512)))),
+    ),
+  );
+const movie = (...boxes: Uint8Array[]) => bytes(ftyp('isom'), box('moov', ...boxes));
+const sound = track(1, 'soun', 900);
+
 export const samples: Sample[] = [
   ['video/mp4', bytes(ftyp('isom', 'iso2'), moov('soun', 'vide'))],
   ['video/mp4', ftyp('dash', 'iso6'), 'cut before its tracks'],
@@ -50,6 +65,18 @@ export const samples: Sample[] = [
   ['image/jpm', jpeg2000('jpm ')],
   ['image/jph', jpeg2000('jph ')],
   ['video/mj2', jpeg2000('mjp2')],
+  ['audio/mp4', movie(sound, track(2, 'vide', 1)), 'a cover as its second track'],
+  ['audio/mp4', movie(track(2, 'vide', 1), sound), 'a cover as its first track'],
+  [
+    'audio/mp4',
+    movie(track(1, 'soun', 900, box('tref', box('chap', be32(2)))), track(2, 'vide', 12)),
+    'chapter pictures',
+  ],
+  ['video/mp4', movie(sound, track(2, 'vide', 2)), 'two pictures'],
+  ['video/mp4', movie(sound, track(2, 'vide', 1), track(3, 'vide', 250)), 'a cover and a film'],
+  ['video/mp4', movie(track(1, 'vide', 1)), 'one picture without sound'],
+  ['video/mp4', movie(sound, track(2, 'vide', 1), box('mvex')), 'one picture before its fragments'],
+  ['video/mp4', movie(track(1, 'soun', 2), track(2, 'vide', 1)), 'a film of one frame'],
 ];
 
 export const hostile: HostileInput[] = [

@@ -1,9 +1,9 @@
 import { detectSync } from 'filesniff';
 import { expect, test } from 'vitest';
 import { be32, be64, bytes, padded } from '#test/bytes';
-import { mimeOf, testSamples } from '#test/samples';
+import { detect, mimeOf, testSamples } from '#test/samples';
 import { hostile, samples } from './iso-media.samples.js';
-import { box, detect, ftyp, moov } from './media.fixtures.js';
+import { box, ftyp, moov } from './media.fixtures.js';
 
 testSamples(samples);
 

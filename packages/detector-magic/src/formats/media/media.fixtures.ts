@@ -1,4 +1,3 @@
-import { createRegistry } from 'filesniff';
 import { be32, bytes, hex, type Part, padded } from '#test/bytes';
 
 export const repeated = (part: Uint8Array, count: number) => Buffer.alloc(part.length * count, part);
@@ -39,7 +38,3 @@ export const id3 = (size: number, version = 3, flags = 0) =>
     flags,
     [21, 14, 7, 0].map((shift) => (size >> shift) & 0x7f),
   );
-
-const registry = createRegistry();
-
-export const detect = (content: Uint8Array, name?: string) => registry.detectSync(content, { name });

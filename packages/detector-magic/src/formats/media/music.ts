@@ -1,5 +1,7 @@
 // Music as notes, instruments, or the register writes of a sound chip.
+
 import { type DetectionInput, latin1, u8, u16be, u32be } from '@filesniff/core';
+import { isForeignAt } from '../../foreign-bytes.js';
 import type { CheckResult, MagicFormat } from '../../format.js';
 
 const MOBILE_XMF_FILE_TYPE = 2;
@@ -20,6 +22,7 @@ export const musicFormats: readonly MagicFormat[] = [
     aliases: ['audio/x-midi', 'audio/mid', 'audio/sp-midi'],
     alsoNamed: ['smf', 'rmi'],
     signature: '"MThd" 00 00',
+    check: ({ head }) => u8(head, 6) === 0 && u8(head, 8) === 0 && !isForeignAt(head, 8 + u8(head, 7)),
   },
   // The same, RP-030; Mobile XMF is RP-042 and RFC 4723.
   {

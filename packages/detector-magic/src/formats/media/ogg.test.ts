@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { bytes, padded, zeros } from '#test/bytes';
-import { mimeOf, testSamples } from '#test/samples';
-import { detect } from './media.fixtures.js';
+import { detect, mimeOf, testSamples } from '#test/samples';
 import { samples } from './ogg.samples.js';
 
 testSamples(samples);

@@ -1,9 +1,16 @@
 // Pages are RFC 3533 and the types RFC 5334; codec marks are listed at https://wiki.xiph.org/MIMETypesCodecs
-import { type DetectionInput, type Finding, hasText, u8 } from '@filesniff/core';
+import { type DetectionInput, type Finding, hasText, type Reading, u8, u32le, u64le } from '@filesniff/core';
 import type { CheckResult, MagicFormat } from '../../format.js';
 
 const PAGE_HEADER = 27;
+const POSITION = 6;
+const SERIAL = 14;
+/** A shorter segment ends its packet. */
+const FULL_SEGMENT = 255;
+const MAX_COVER_PAGES = 128;
 const FIRST_PAGE_FLAG = 2;
+const LAST_PAGE_FLAG = 4;
+const ALL_PAGE_FLAGS = 7;
 
 type Codec = readonly [mark: string, finding: Finding];
 
@@ -40,15 +47,42 @@ function codecAt(head: Uint8Array, at: number, codecs: readonly Codec[]): Findin
   return undefined;
 }
 
+/** A picture stream that ends with its first picture is a cover. Pages are in order of time, so that shows early. */
+function* soundUnlessMoving(serial: number, video: Finding, sound: Finding): Reading<Finding> {
+  let pictures = 0;
+
+  for (let offset = 0, pages = 0; pages < MAX_COVER_PAGES && pictures <= 1; pages++) {
+    const page = yield { offset, length: PAGE_HEADER + FULL_SEGMENT };
+    if (!hasText(page, 0, 'OggS')) break;
+    const isVideo = u32le(page, SERIAL) === serial;
+    // Headers lie on pages of their own, at position 0. The first picture's is above that.
+    const hasPictures = isVideo && u64le(page, POSITION) > 0;
+    const segments = page.subarray(PAGE_HEADER, PAGE_HEADER + u8(page, PAGE_HEADER - 1));
+    offset += PAGE_HEADER + segments.length;
+    for (const length of segments) {
+      offset += length;
+      // An empty packet shows the last picture again.
+      if (hasPictures && length < FULL_SEGMENT) pictures++;
+    }
+    if (isVideo && u8(page, 5) & LAST_PAGE_FLAG) return pictures === 1 ? sound : video;
+  }
+  return video;
+}
+
 /** The first pages of all streams come before any other page, and are small: the head holds them. */
-function checkStreams({ head }: DetectionInput): CheckResult {
+function checkStreams({ head }: DetectionInput): CheckResult | Reading<CheckResult> {
+  if (u8(head, 5) > ALL_PAGE_FLAGS) return false;
   let video: Finding | undefined;
   let sound: Finding | undefined;
+  let videoSerial = 0;
+  let videoStreams = 0;
   let isAnnodex = false;
   let isKate = false;
   for (let page = 0; hasText(head, page, 'OggS') && (page === 0 || u8(head, page + 5) & FIRST_PAGE_FLAG); ) {
     const packet = page + PAGE_HEADER + u8(head, page + PAGE_HEADER - 1);
-    video ??= codecAt(head, packet, VIDEO_CODECS);
+    const codec = codecAt(head, packet, VIDEO_CODECS);
+    if (codec && videoStreams++ === 0) videoSerial = u32le(head, page + SERIAL);
+    video ??= codec;
     sound ??= codecAt(head, packet, AUDIO_CODECS);
     isAnnodex ||= hasText(head, packet, 'CMML\0') || hasText(head, packet, 'Annodex\0');
     isKate ||= hasText(head, packet, '\x80kate\0');
@@ -57,6 +91,7 @@ function checkStreams({ head }: DetectionInput): CheckResult {
     page = next;
   }
   if (isAnnodex) return `${video ? 'video' : sound ? 'audio' : 'application'}/annodex`;
+  if (video && sound && videoStreams === 1) return soundUnlessMoving(videoSerial, video, sound);
   return video ?? sound ?? (isKate ? 'application/kate' : true);
 }
 

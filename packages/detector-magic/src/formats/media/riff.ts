@@ -1,12 +1,25 @@
 // IBM and Microsoft, Multimedia Programming Interface and Data Specifications 1.0
-import { type DetectionInput, latin1 } from '@filesniff/core';
+
+import { type DetectionInput, latin1, u32be, u32le } from '@filesniff/core';
+import { isCodeNear, isForeignAt, isTextFrom } from '../../foreign-bytes.js';
 import type { MagicFormat } from '../../format.js';
+
+const FIRST_CHUNK = 12;
 
 const form = (type: string, container = 'RIFF'): string => `"${container}" ?? ?? ?? ?? "${type}"`;
 
 /** Whether the form type and the name of the first chunk are both four printable characters. RIFF and IFF agree. */
 export const hasFormAndChunk = ({ head }: DetectionInput): boolean =>
   /^[!-~][ -~]{3}[!-~][ -~]{3}$/.test(latin1(head, 8, 16));
+
+/** Whether a chunk starts behind the form type, as far as the file goes, and no code or text right behind that. */
+export function opensWithChunk({ head }: DetectionInput): boolean {
+  if (head.length < FIRST_CHUNK + 4 || u32le(head, FIRST_CHUNK) === 0) return true;
+  if (!/^[\w ]{4}$/.test(latin1(head, FIRST_CHUNK, FIRST_CHUNK + 4))) return false;
+  const readSize = head[0] === 0x46 || head[3] === 0x58 ? u32be : u32le;
+  const next = FIRST_CHUNK + 8 + readSize(head, FIRST_CHUNK + 4);
+  return !isCodeNear(head, next, 1) && !isTextFrom(head, next);
+}
 
 export const riffFormats: readonly MagicFormat[] = [
   {
@@ -15,7 +28,7 @@ export const riffFormats: readonly MagicFormat[] = [
     extensions: ['riff'],
     container: true,
     signature: ['"RIFF"', '"RIFX"'],
-    check: hasFormAndChunk,
+    check: (input) => hasFormAndChunk(input) && !isForeignAt(input.head, FIRST_CHUNK),
   },
   // RFC 2361; RF64 is EBU Tech 3306 and BW64 is ITU-R BS.2088.
   {
@@ -25,6 +38,7 @@ export const riffFormats: readonly MagicFormat[] = [
     aliases: ['audio/vnd.wave', 'audio/wave', 'audio/x-wav', 'audio/x-pn-wav'],
     alsoNamed: ['at3', 'at9', 'wem', 'xma'],
     signature: ['RIFF', 'RIFX', 'RF64', 'BW64'].map((container) => form('WAVE', container)),
+    check: opensWithChunk,
   },
   // Sony Wave64
   {
@@ -41,9 +55,16 @@ export const riffFormats: readonly MagicFormat[] = [
     extensions: ['avi', 'divx', 'avf'],
     aliases: ['video/x-msvideo', 'video/avi', 'video/msvideo', 'video/x-avi', 'video/divx', 'video/vnd.divx'],
     signature: [form('AVI '), form('AVIX'), '"RIFF" ?? ?? ?? ?? "AVI" 19', form('AVI ', 'AVF0'), form('ON2f', 'ON2 ')],
+    check: opensWithChunk,
   },
   // RFC 9649
-  { mime: 'image/webp', description: 'WebP image', extensions: ['webp'], signature: form('WEBP') },
+  {
+    mime: 'image/webp',
+    description: 'WebP image',
+    extensions: ['webp'],
+    signature: form('WEBP'),
+    check: opensWithChunk,
+  },
   {
     mime: 'application/x-navi-animation',
     description: 'Windows animated cursor',

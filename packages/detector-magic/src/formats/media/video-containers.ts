@@ -38,6 +38,8 @@ export const videoContainerFormats: readonly MagicFormat[] = [
     aliases: ['video/flv', 'application/x-flash-video'],
     alsoNamed: ['f4v', 'fxm'],
     signature: '"FLV" 01',
+    // The length of the header, which is 9.
+    check: ({ head }) => u16be(head, 5) === 0,
   },
   // Adobe, SWF File Format Specification 19, "The SWF header"
   {
@@ -155,7 +157,7 @@ export const videoContainerFormats: readonly MagicFormat[] = [
     mime: 'video/x-dhav',
     description: 'Dahua surveillance video',
     extensions: ['dav'],
-    signature: [{ bytes: '"DHAV" F0', mask: 'FF FF FF FF F0' }],
+    signature: [{ bytes: '"DHAV" F0', mask: 'FF FF FF FF F0' }, '"DAHUA"'],
   },
   { mime: 'video/x-smjpeg', description: 'Loki SMJPEG video', alsoNamed: ['mjpg'], signature: '00 0A "SMJPEG"' },
   {
