@@ -88,7 +88,7 @@ export const COSTLY_CASES: CostlyCase[] = [
     file: (scale) => compoundFile(numbered(500 * scale)),
     setup:
       "const { openCompoundFile } = require('filesniff/containers'); const bytes = require('node:fs').readFileSync(path);",
-    call: 'openCompoundFile(bytes).then((file) => Promise.all(file.entries.map(file.read))).then(({ length }) => length)',
+    call: 'openCompoundFile(bytes).then(async (file) => { for (const entry of file.entries) await file.read(entry); return file.entries.length; })',
   },
   withMarks('hasExtension', 6000, "names.hasExtension(name, 'txt')"),
   withMarks('hasExtension', 8000, "names.hasExtension(name, 'txt')"),

@@ -14,7 +14,7 @@ const trailer = {
   },
 };
 const registry = new DetectorRegistry({ detectors: [trailer], limits: { streamBytes: 100_000 } });
-const seen = (type) => JSON.parse(type.description);
+const seen = ({ description }) => JSON.parse(description.slice(0, description.lastIndexOf('}') + 1));
 
 function serveRange(request, response, { cap = FILE.length, headers = {}, shift = 0 } = {}) {
   const [start, last] = request.headers.range.match(/\d+/g).map(Number);
