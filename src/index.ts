@@ -6,7 +6,6 @@ export {
   type DetectionInput,
   type DetectOptions,
   DetectorRegistry,
-  decodeText,
   definePlugin,
   type ErrorCode,
   type Explanation,
@@ -28,6 +27,7 @@ export {
   type UrlOptions,
   type Verdict,
 } from '@filesniff/core';
+export { decodeText } from '@filesniff/detector-charset';
 export type { ExtensionRule } from '@filesniff/detector-extension';
 export type { MagicFormat, Signature } from '@filesniff/detector-magic';
 export type { OleRule } from '@filesniff/detector-ole';

@@ -7,7 +7,7 @@ import { esmExternalRequirePlugin } from 'rolldown/plugins';
 import { eagerRequires } from './eager-requires.mjs';
 import { builtInPackages, builtInSourceOf, entries, inputOf, isPackageName, ROOT } from './package.mjs';
 
-const COMMON_JS = /^(yauzl|pend|sax|mime-db|jschardet)$/;
+const COMMON_JS = /^(yauzl|pend|sax|mime-db)$/;
 const YAUZL_STAND_INS = join(ROOT, 'packages/containers/src/zip/yauzl-stand-ins.ts');
 
 const isInYauzl = (path = '') => /node_modules.yauzl\b/.test(path);

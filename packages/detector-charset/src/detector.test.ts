@@ -4,27 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { bytes, hex, le16, le32, randomBytes, utf8, utf16be, utf16le, zeros } from '#test/bytes';
 import { testSamples } from '#test/samples';
 import { samples } from './detector.samples.js';
-import { charsetPlugin } from './index.js';
+import { encode } from './encode.fixtures.js';
+import { charsetPlugin, createCharsetDetector } from './index.js';
 
 const registry = new DetectorRegistry({ plugins: [charsetPlugin] });
 const charsetOf = (content) => registry.detectSync(content).charset;
 
 const utf32le = (text) => bytes(...[...text].map((character) => le32(character.codePointAt(0))));
 const utf32be = (text) => utf32le(text).swap32();
-
-/** Encodes by searching the platform's decoder, as it has no encoder for legacy charsets. */
-function encode(text, charset) {
-  const decoder = new TextDecoder(charset);
-  const codes = new Map();
-  for (let first = 0; first < 256; first++) codes.set(decoder.decode(Uint8Array.of(first)), [first]);
-  for (let pair = 0x8140; pair < 0xfeff && [...text].some((character) => !codes.has(character)); pair += 256) {
-    for (let low = 0x40; low < 0xff; low++) {
-      const character = decoder.decode(Uint8Array.of(pair >> 8, low));
-      if (!codes.has(character)) codes.set(character, [pair >> 8, low]);
-    }
-  }
-  return bytes(...[...text].map((character) => codes.get(character)));
-}
 
 const ENGLISH = 'The quick brown fox jumps over the lazy dog.\n';
 const RUSSIAN = 'Сегодня хорошая погода, и мы пойдём гулять в парк после обеда.\n';
@@ -132,6 +119,20 @@ describe('Unicode', () => {
     expect(charsetOf(bytes(utf8(RUSSIAN), 0xff, utf8(RUSSIAN)))).toBe('utf-8');
   });
 
+  test.each([
+    ['a pasted apostrophe', bytes(utf8('José said: don'), 0x92, 't go.\n')],
+    ['a legacy row among others', bytes(utf8('name\nZoë\nJürgen\n'), 'Ren\xe9e\n')],
+    ['a stray byte among ideographs', bytes(utf8('name: 今天天'), 0xa0, utf8('气很好\n'))],
+    ['a field cut inside a character', bytes(utf8('id,name\n1,東京都千代'), hex('e794'), ',x\n')],
+  ])('UTF-8 with %s is UTF-8, as a guess', (_, content) => {
+    const input = { head: content, complete: true };
+    expect(createCharsetDetector().detect(input)).toMatchObject({ charset: 'utf-8', confidence: 'guess' });
+  });
+
+  test('legacy text that forms a sequence by chance is not UTF-8', () => {
+    expect(charsetOf(encode('Er sagte: „Viel Spaß“ und ging.\n', 'windows-1252'))).toBe('windows-1252');
+  });
+
   test('any printable text in UTF-8 is UTF-8', () => {
     const texts = fc.string({ unit: 'grapheme', minLength: 1 });
     fc.assert(
@@ -175,6 +176,12 @@ describe('legacy charsets', () => {
     ['euc-jp', JAPANESE.repeat(300)],
     ['gb18030', CHINESE],
   ])('%s', (charset, text) => expect(charsetOf(encode(text, charset))).toBe(charset));
+
+  test('without a guesser, legacy text is windows-1252 unless it says otherwise', () => {
+    const lean = new DetectorRegistry({ detectors: [createCharsetDetector()] });
+    expect(lean.detectSync(encode(RUSSIAN, 'koi8-r')).charset).toBe('windows-1252');
+    expect(lean.detectSync(bytes('<meta charset=koi8-r>', encode(RUSSIAN, 'koi8-r'))).charset).toBe('koi8-r');
+  });
 
   test('an ASCII head is followed, within textBytes', () => {
     const content = bytes(ENGLISH.repeat(400), encode(RUSSIAN, 'koi8-r'));

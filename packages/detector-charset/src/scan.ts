@@ -69,3 +69,22 @@ export function withoutPadding(bytes: Uint8Array): Uint8Array {
   if (nuls === 0 || end >= (nuls === 1 ? SHORTEST_C_STRING : SHORTEST_PADDED)) return text;
   return text.includes(0x0a, SHORTEST_LINE - 1) ? text : bytes;
 }
+
+export const EBCDIC_SAMPLE_BYTES = 256;
+const SHORTEST_EBCDIC = 16;
+/** Tab, form feed, carriage return, new line and line feed. */
+const EBCDIC_CONTROLS = [0x05, 0x0c, 0x0d, 0x15, 0x25];
+/** Space, semicolon and comma. */
+const EBCDIC_GAPS = [0x40, 0x5e, 0x6b];
+
+/** EBCDIC has only control characters where ASCII has its space and digits, so other content fails this at once. */
+export function mayBeEbcdic(bytes: Uint8Array): boolean {
+  const length = Math.min(bytes.length, EBCDIC_SAMPLE_BYTES);
+  let gaps = 0;
+  for (let at = 0; at < length; at++) {
+    const byte = bytes[at] as number;
+    if (byte < 0x40 && !EBCDIC_CONTROLS.includes(byte)) return false;
+    if (byte < 0x80 && EBCDIC_GAPS.includes(byte)) gaps++;
+  }
+  return length >= SHORTEST_EBCDIC && gaps > 1 && gaps < length;
+}

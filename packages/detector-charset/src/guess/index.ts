@@ -1,0 +1,2 @@
+export { guessEbcdic } from './ebcdic.js';
+export { guessCharset } from './guess.js';
