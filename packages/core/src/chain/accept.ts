@@ -18,6 +18,7 @@ export function accept(finding: Finding, detector: FileTypeDetector, detection: 
   if (finding.charset && !detection.charset) {
     detection.charset = finding.charset.toLowerCase();
     detection.detector ??= detector.id;
+    detection.isCharsetGuess = finding.mime === undefined && finding.confidence === 'guess';
   }
   detection.inner = finding.inner ?? detection.inner;
   // Text is an answer too, so it settles a limit that was met in search of a binary format.

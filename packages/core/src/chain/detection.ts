@@ -21,6 +21,8 @@ export class Detection implements DetectionInput {
   limit: keyof Limits | undefined = undefined;
   /** Whether `text` was asked for while there was no charset. */
   lackedText = false;
+  /** Whether the charset is only a guess, as for UTF-8 with stray bytes. */
+  isCharsetGuess = false;
 
   #text: string | undefined = undefined;
   #reads = 0;
