@@ -31,6 +31,7 @@ describe('a listed extension or type admits the files that honestly bear it', ()
     ['message/rfc822', MAIL, 'a.eml', /message\/rfc822|application\/mbox/],
     ['.stl', STL, 'a.stl', /model\/.*stl/],
     ['model/stl', STL, 'a.stl', /model\/.*stl/],
+    ['application/postscript', '%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 1 1\n', 'a.eps', 'image/x-eps'],
     ['.jsonl', '{"a":1,"b":2}\n', 'a.jsonl', 'application/x-ndjson'],
     ['.yaml', '{"a":1,"b":2}\n', 'a.yaml', 'application/yaml'],
     ['.cbz', archive, 'a.cbz', 'application/vnd.comicbook+zip'],

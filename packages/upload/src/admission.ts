@@ -15,20 +15,32 @@ function goesBy(mime: string, extension: string, types: Types): boolean {
   });
 }
 
-/** Whether the list has a type that such files go by in type and name alike: XHTML as HTML, Word 2 as Word. */
+/** Whether the list has a type that honest senders declare for such files: XHTML as HTML, Word 2 as Word. */
 function isKinOfListed(mime: string, { allow, registry: { types } }: Rules): boolean {
+  const isText = (kind: string): boolean => types.isA(kind, 'text/plain');
   return (types.get(mime)?.alsoDeclared ?? []).some((other) => {
-    const [usual] = types.get(other)?.extensions ?? [];
-    const isNamedAlike = usual === undefined || goesBy(mime, usual, types);
-    return allow.names(other) && isNamedAlike && (isActiveType(other, types) || !isActiveType(mime, types));
+    if (!allow.names(other) || (isActiveType(mime, types) && !isActiveType(other, types))) return false;
+    const [usual = ''] = types.get(other)?.extensions ?? [];
+    // Windows declares CSV as Excel, but whoever lists Excel does not mean CSV.
+    return (
+      goesBy(mime, usual, types) ||
+      (allow.listedTypes.includes(types.canonical(other)) && (!isText(mime) || isText(other)))
+    );
   });
+}
+
+/** Whether one format is a variant of the other: both tables, both pictures, or sound in a container for video. */
+function isAlike({ mime, charset }: FileType, usualType: string): boolean {
+  const [own, usual] = [mime, usualType].map((kind) => kind.slice(0, kind.indexOf('/')));
+  if (usual === 'text') return charset !== undefined;
+  return usual === 'video' ? own === 'video' || own === 'audio' : own === usual && (own === 'image' || own === 'audio');
 }
 
 /** Whether the list has this type, one of its kin, or an extension that the file truthfully bears. */
 export function isListed(type: FileType, ending: readonly string[], rules: Rules): boolean {
   const { allow, registry } = rules;
   const { types } = registry;
-  const { mime, charset } = type;
+  const { mime } = type;
   if (allow.names(mime) || isKinOfListed(mime, rules)) return true;
   const last = ending.at(-1) ?? '';
   if (type.basis === 'none' || !goesBy(mime, last, types)) return false;
@@ -36,7 +48,9 @@ export function isListed(type: FileType, ending: readonly string[], rules: Rules
   if (isActiveType(mime, types) && !isActiveExtension(last)) return false;
   if (allow.endingOf(ending)) return true;
   const [usualType = ''] = types.byExtension(last);
-  return charset !== undefined && usualType.startsWith('text/') && allow.names(usualType) && !isActiveExtension(last);
+  // The check of its structure then says that it is encrypted, or admits it as such.
+  if (rules.structure && mime === 'application/x-tika-ooxml-protected') return allow.names(usualType);
+  return allow.names(usualType) && isAlike(type, usualType) && !isActiveExtension(last);
 }
 
 /**

@@ -2,6 +2,7 @@
 // parse: it looks for those namespaces in every spelling that a parser could turn into them, and refuses what it
 // cannot read as a browser would.
 import { type Reason, reasonOf } from '../verdict.js';
+import { NamespaceUse } from './namespace-use.js';
 import type { Scan } from './scan.js';
 
 /** Longer than any match in normalised text. */
@@ -15,13 +16,8 @@ const LONG_NAME = new RegExp(`&${NAME}{${MAX_REFERENCE + 1}}`);
 const PADDED_NUMBER = /&#x?[\da-fA-F]{9}/;
 const PREDEFINED = new Set(['amp', 'lt', 'gt', 'quot', 'apos']);
 
-const SCRIPTABLE = ['1999/xhtml', '2000/svg', '1999/XSL/Transform', '1998/Math/MathML'];
-// A DTD can have the spaces around a value trimmed, and supply a value that no element shows. Under the doctype of
-// XHTML, `&colon;`, `&period;` and `&sol;` spell the punctuation, which is then missing from the normalised text.
-const SCRIPTABLE_NAMESPACE = new RegExp(
-  `["'] ?${'http://www.w3.org/'.replace(/[:/.]/g, '[$&]?')}(?:${SCRIPTABLE.join('|').replaceAll('/', '/?')}) ?["']`,
-);
-const STYLESHEET_OR_ENTITY = /<\?xml-stylesheet|<!ENTITY/;
+/** A DTD in a `data:` address can declare anything unseen. */
+const STYLESHEET_OR_ENTITY = /<\?xml-stylesheet|<!ENTITY|<!DOCTYPE [^<>[]{0,100}["'] ?[dD][aA][tT][aA]:/;
 /** Encodings in which markup is not spelt in ASCII. */
 const SHIFTING_ENCODING =
   /(?:^|\s)encoding ?= ?["'] ?(?:[\w-]{0,16}utf-?7|hz|scsu|bocu|ebcdic|(?:ibm|cp)-?0?(?:37|500|1047|114\d)\b)/i;
@@ -42,6 +38,7 @@ export class ActiveXmlScan implements Scan {
   #isStart = true;
   #isInDeclaration = false;
   #hasDoctype = false;
+  readonly #namespaces = new NamespaceUse();
 
   /** `isWide` is for the raw bytes of UTF-16 and UTF-32, where any byte may be part of a character. */
   constructor(private readonly isWide = false) {}
@@ -51,9 +48,10 @@ export class ActiveXmlScan implements Scan {
     this.#openReference = OPEN_REFERENCE.exec(raw.slice(-MAX_REFERENCE - 2))?.[0] ?? '';
     const resolved = raw.slice(0, raw.length - this.#openReference.length).replace(REFERENCE, resolve);
     const text = (this.#carried + resolved).replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ');
+    const isScriptable = this.#namespaces.isShownBy(text, this.#carried.length);
     this.#carried = text.slice(-OVERLAP);
     this.#hasDoctype ||= text.includes('<!DOCTYPE');
-    if (SCRIPTABLE_NAMESPACE.test(text) || STYLESHEET_OR_ENTITY.test(text) || this.#hidesText(raw)) {
+    if (isScriptable || STYLESHEET_OR_ENTITY.test(text) || this.#hidesText(raw)) {
       return reasonOf('active-content', 'The XML contains XHTML, SVG, a stylesheet or entities, which can run code.');
     }
     return this.#shiftsEncoding(text) && !this.isWide

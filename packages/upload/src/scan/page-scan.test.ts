@@ -21,6 +21,7 @@ it.each([
     '<svg/onload=a>',
     acrossPieces,
   ]) {
-    expect(await check([entry], content + page, name)).toBe('active-content');
+    expect(await check([entry], content + page, name)).toMatch(/^(?:active-content|name-mismatch)$/);
+    expect(await check([entry], content + '\n'.repeat(PIECE_BYTES) + page, name)).toBe('active-content');
   }
 });

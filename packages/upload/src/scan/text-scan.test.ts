@@ -143,6 +143,9 @@ describe('XML', () => {
     ['an unknown entity in UTF-16', utf16le(`\uFEFF${xml(script.replace('svg', 's&丼;vg'), EXTERNAL)}`)],
     ["HTML's entities", xml(script.replace('://www.', '&colon;&sol;/www&period;'), EXTERNAL)],
     ['a change of encoding', bytes(xml(' '.repeat(9000)).slice(0, -7), utf16le(`${script}</data>`))],
+    ['a DTD in an address', xml('', '<!DOCTYPE data SYSTEM "data:;base64,AAAA">')],
+    ['a prefix that is bound late', xml(script.replace(' ', ` a="${'a'.repeat(70_000)}" `))],
+    ['a prefix among too many', xml(Array.from({ length: 300 }, (_, n) => `<p${n}:a/>`).join('') + script)],
     ['UTF-7', '<?xml version="1.0" encoding="UTF-7"?><data>+ADw-script/+AD4-</data>'],
     ['entities', xml('', '<!DOCTYPE data [<!ENTITY a "b">]>')],
     ['a stylesheet', xml('', '<?xml-stylesheet href="a.xsl"?>')],
@@ -153,6 +156,7 @@ describe('XML', () => {
   it.each([
     ['attribute defaults', xml('<row/>', '<!DOCTYPE data [<!ATTLIST row kind CDATA "plain">]>')],
     ['entities of an external DTD', xml('<a title="&copy;">&nbsp;</a>', EXTERNAL)],
+    ['a prefix that no element has', xml(`<a:p xmlns:a="urn:a" xmlns:s="${SVG}" s:x="1"/>${' <b/>'.repeat(30_000)}`)],
     ['a namespace in prose', xml(`see ${SVG} for more`)],
     ['an encoding in an attribute', xml('<part encoding="utf-7"/>')],
     ['UTF-16 with the byte of ESC', utf16le(`\uFEFF${xml('今丛')}`)],
