@@ -1,5 +1,7 @@
 // Generates docs/formats.md from the built standard chain.
+import { readFileSync } from 'node:fs';
 import { createRegistry } from 'filesniff';
+import mimeDb from 'mime-db';
 import { keepInStep } from './checked-in.mjs';
 
 const WAYS = {
@@ -26,6 +28,9 @@ function wayOf(id, { signature = [], check }) {
   return `${describeSignature(first)}${others.length > 0 ? ` or ${others.length} more` : ''}${check ? ', header structure' : ''}`;
 }
 
+const usual = new Set(readFileSync(new URL('usual-type-names.txt', import.meta.url), 'utf8').split(/\r?\n/));
+const isOurOwn = (mime) => !(mime in mimeDb || usual.has(mime));
+
 const registry = createRegistry();
 const ways = new Map();
 for (const { id, types = [] } of registry.list()) {
@@ -40,7 +45,7 @@ const topLevels = [...new Set(confirmable.map(({ mime }) => mime.split('/')[0]))
 const sections = topLevels.map((topLevel) => {
   const rows = registry.types.list({ topLevel, byContent: true }).map(({ mime, description, extensions, content }) => {
     const how = [...ways.get(mime), ...(content === 'sometimes' ? ['else by name'] : [])].join('; ');
-    return `| ${code(mime)} | ${description} | ${extensions.join(', ')} | ${how} |`;
+    return `| ${code(mime)}${isOurOwn(mime) ? ' †' : ''} | ${description} | ${extensions.join(', ')} | ${how} |`;
   });
   return [
     `## ${topLevel}`,
@@ -57,6 +62,9 @@ const opening = [
   '',
   `The standard chain tells ${confirmable.length} types from content. Others it knows by name only; \`types.list()\` gives all.`,
   '"Else by name" marks a type whose files need not bear a mark, so that a fitting name can also give it.',
+  '',
+  `† marks the ${confirmable.filter(({ mime }) => isOurOwn(mime)).length} names that are our own: neither IANA nor mime-db, Debian's media-types, shared-mime-info,`,
+  'libmagic or Tika is known to have them, so other programs will not recognise them.',
   '',
   'This page is generated: run `npm run generate`.',
   '',

@@ -83,6 +83,8 @@ describe('a weak finding gives way to a name that fits', () => {
     ['a.vue', '<template><p>{{ a }}</p></template>\n', 'text/x-vue'],
     ['a.php', '<!DOCTYPE html>\n<title><?= $title ?></title>', 'application/x-php'],
     ['a.yml', 'from: a@example.org\nto: b@example.org\nsubject: Hi\nretries: 3\n', 'application/yaml'],
+    ['a.xml', '<table name="orders"><row id="1"><qty>2</qty></row></table>\n', 'application/xml'],
+    ['a.csv', '<b>Name</b>,Sum\nAda,1\nAlan,2\nGrace,3\n', 'text/csv'],
     ['a.yaml', '{"a": 1, "b": 2}\n', 'application/yaml'],
     ['a.jsonl', '{"a": 1, "b": 2}\n', 'application/x-ndjson'],
   ])('%s, case %#', (name, text, mime) => {
@@ -95,11 +97,14 @@ describe('a weak finding gives way to a name that fits', () => {
 });
 
 describe('an extension that is shared or obscure', () => {
-  test.each(['cob', 'ftc', 'zig'])('.%s is no evidence, and gives no type to other content', (extension) => {
-    for (const content of [contents.random, PNG]) {
-      expect(detectSync(content, { name: `a.${extension}` })).toEqual(detectSync(content));
-    }
-  });
+  test.each(['qif', 'pcd', 'ase', 'udf', 'sdc', 'cob', 'ftc', 'zig'])(
+    '.%s is no evidence, and gives no type to other content',
+    (extension) => {
+      for (const content of [contents.random, PNG]) {
+        expect(detectSync(content, { name: `a.${extension}` })).toEqual(detectSync(content));
+      }
+    },
+  );
 
   test("is evidence all the same for a user's own type", () => {
     const rule = { mime: 'application/x-acme', extensions: ['acm'], signature: '"ACME" 00 01' };

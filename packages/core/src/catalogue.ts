@@ -35,6 +35,8 @@ export class TypeCatalogue implements Types {
   /** The types that only deferred tables define. */
   readonly #lesser = new Map<string, TypeInfo>();
   readonly #aliases = new Map<string, string>();
+  /** The names that only deferred tables give. */
+  readonly #lesserAliases = new Map<string, string>();
   /** The newest first: that is their rank where several claim one extension. */
   readonly #layers: Layer[] = [];
   readonly #deferredLayers: Layer[] = [];
@@ -63,7 +65,10 @@ export class TypeCatalogue implements Types {
     this.#ancestors.clear();
   }
 
-  /** Deferred definitions rank below all others, and add nothing to a type that is otherwise defined. */
+  /**
+   * Deferred definitions rank below all others, and add nothing to a type that is otherwise defined. One with nothing
+   * but aliases gives a known type further names, which any later definition may take for a type of its own.
+   */
   defer(load: () => Layer): void {
     this.#deferred.push(load);
     this.#extensions = undefined;
@@ -82,7 +87,13 @@ export class TypeCatalogue implements Types {
   canonical(mime: string): string {
     if (this.#infos.has(mime) || this.#definitions.has(mime)) return mime;
     const essence = essenceOf(mime) ?? mime;
-    return this.#aliases.get(essence) ?? essence;
+    const known = this.#definitions.has(essence) ? essence : this.#aliases.get(essence);
+    if (known !== undefined) return known;
+    const lesser = this.#lesserTypes();
+    const meant = this.#lesserAliases.get(essence);
+    if (meant === undefined) return essence;
+    const type = this.#aliases.get(meant) ?? meant;
+    return this.#definitions.has(type) || lesser.has(type) ? type : essence;
   }
 
   isA(mime: string, ancestor: string): boolean {
@@ -126,7 +137,15 @@ export class TypeCatalogue implements Types {
   #lesserTypes(): ReadonlyMap<string, TypeInfo> {
     while (this.#deferred.length > 0) {
       const layer = (this.#deferred.shift() as () => Layer)();
-      for (const definition of layer) this.#lesser.set(definition.mime, merge(definition.mime, definition, undefined));
+      for (const definition of layer) {
+        const { mime, aliases, description, extensions, parent } = definition;
+        if (aliases && !(description || extensions || parent)) {
+          for (const alias of aliases) this.#lesserAliases.set(alias, mime);
+        } else {
+          this.#lesser.set(mime, merge(mime, definition, undefined));
+          this.#lesserAliases.delete(mime);
+        }
+      }
       this.#deferredLayers.unshift(layer);
     }
     return this.#lesser;

@@ -1,5 +1,6 @@
 import type { FileTypeDetector, TypeDefinition } from '@filesniff/core';
 import { mimeDbTypes } from './built-in/mime-db.js';
+import { otherNames } from './built-in/other-names.js';
 import { ownTypes } from './built-in/own-types.js';
 import { claimOf, claimOfRule } from './claim.js';
 import { fileNameOf, keyOf } from './file-name.js';
@@ -11,7 +12,7 @@ function detectorOf(layers: readonly NameTable[], types: readonly TypeDefinition
     id: 'extension',
     basis: 'name',
     types,
-    deferredTypes: mimeDbTypes,
+    deferredTypes: () => [...mimeDbTypes(), ...otherNames()],
     detect(input) {
       const name = fileNameOf(input.name ?? '');
       if (name === '') return undefined;

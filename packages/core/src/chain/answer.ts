@@ -67,19 +67,13 @@ function isLookedUp(
   { found, name = '', types }: Detection,
   isNameFair: boolean,
 ): boolean {
+  const { extensions = [], alsoNamed = [] } = types.get(found ?? OCTET_STREAM) ?? {};
   const dot = name.lastIndexOf('.');
-  const fair = [
-    ...(isNameFair && dot >= 0 ? [name.slice(dot + 1)] : []),
-    ...(types.get(found ?? OCTET_STREAM)?.extensions ?? []),
-  ];
+  const given = isNameFair && dot >= 0 ? [name.slice(dot + 1).toLowerCase()] : [];
   const type = types.get(declared);
-  if (
-    fair.some(
-      (extension) =>
-        types.byExtension(extension).includes(declared) || type?.alsoNamed?.includes(extension.toLowerCase()),
-    )
-  )
-    return true;
+  const leadsThere = (extension: string): boolean =>
+    types.byExtension(extension).includes(declared) || (!type?.content && !!type?.alsoNamed?.includes(extension));
+  if ([...given, ...extensions, ...alsoNamed].some(leadsThere)) return true;
   const [usual] = type?.content || name ? [] : types.byExtension(type?.extensions[0] ?? '');
   return usual !== undefined && judge.judge({ source: 'declared', candidates: [usual] }).verdict !== 'ruled-out';
 }
@@ -93,7 +87,7 @@ export function answerFromName(claim: NameClaim | undefined, types: Types): File
 
 /** The answer from the content, narrowed or contradicted by the claims. */
 export function answerFromContent(
-  detection: Detection & { isCharsetGuess?: boolean },
+  detection: Detection,
   nameClaim: NameClaim | undefined,
   strategy: Strategy,
   unchecked: ReadonlySet<string>,
