@@ -90,7 +90,9 @@ function* identify(indexes: readonly RuleIndex[], input: DetectionInput, family:
   if (isHidden && text.includes('<')) return { mime: XML, confidence: 'guess', evidence: 'markup up to a limit' };
   if (!root || isFragmentRoot(root) || !looksWellFormed(text, prolog.root as number, root, prolog, isWhole))
     return undefined;
-  return { mime: XML, confidence: 'likely', evidence: 'well-formed markup' };
+  // With its end out of sight, it may be an article that opens with a component's tag.
+  const isWeak = !isWhole && root.namespace === '' && prolog.doctype === undefined;
+  return { mime: XML, confidence: isWeak ? 'guess' : 'likely', evidence: 'well-formed markup' };
 }
 
 const asType = (rule: XmlRule): XmlRule => ({

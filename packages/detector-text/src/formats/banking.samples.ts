@@ -10,7 +10,6 @@ export const sgmlStatement = `OFXHEADER:100\nDATA:OFXSGML\nVERSION:102\n\n${ofx}
 export const samples: Sample[] = [
   ['application/x-ofx', sgmlStatement],
   ['application/x-ofx', `\n\nOFXHEADER: 100 DATA: OFXSGML VERSION: 102 ${ofx}`, 'a header on one line'],
-  ['application/x-ofx', ofx, 'no header'],
   ['application/x-ofc', '<OFC>\n<DTD>2\n<CPAGE>1252\n'],
   ['application/x-qw', '!Type:Bank\nD01/02/2024\nT-5.00\n^\n'],
   ['application/x-qw', '!Option:AutoSwitch\n!Account\nNCash\n^\n', 'a list of accounts'],

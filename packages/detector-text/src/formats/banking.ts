@@ -31,14 +31,14 @@ function checkSwiftFields({ body }: TextSample): string | false {
 
 /** Statements, payment orders and ledgers. */
 export const banking: readonly TextFormat[] = [
-  // Open Financial Exchange 1.x is SGML below a header. Version 2 is XML, and the same type.
+  // Open Financial Exchange 1.x is SGML below a header. Whatever opens with a tag is left to the XML detector.
   {
     mime: OFX,
     description: 'Open Financial Exchange statement',
     extensions: ['ofx'],
     aliases: ['application/ofx', 'text/ofx', 'text/x-ofx'],
-    opens: ['OFXHEADER', 'DATA:OFXSGML', '<OFX>', '<?OFX '],
-    pattern: /^(?:OFXHEADER\s*:\s*\d|[D<])/i,
+    opens: ['OFXHEADER', 'DATA:OFXSGML'],
+    pattern: /^(?:OFXHEADER\s*:\s*\d|D)/i,
   },
   // Intuit's forms differ by a bank's number, which plain OFX files often bear too, so only a name tells them.
   {

@@ -124,7 +124,8 @@ const PREAMBLE_CHARACTERS = 16_384;
 /** RFC 7468 allows any text around the blocks. A title or a tool's output leaves it PEM; an article or code does not. */
 function classifyBelowText(sample: TextSample): Finding | undefined {
   const { body } = sample;
-  const start = body.indexOf('\n-----BEGIN ');
+  // A search is as fast as its first character is rare.
+  const start = body.indexOf('BEGIN ') < 0 ? -1 : body.indexOf('\n-----BEGIN ');
   if (start < 0 || start > PREAMBLE_CHARACTERS) return undefined;
   if (!/^\n-----BEGIN (?!PGP (?:SIG|MES)).+\n(?:[\w-]+: .*\n)*\n?[A-Za-z\d+/]{32}/.test(body.slice(start, start + 512)))
     return undefined;

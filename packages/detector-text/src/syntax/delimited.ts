@@ -11,10 +11,11 @@ import {
   startsLikeCode,
 } from './cells.js';
 import { isReport } from './report.js';
-import { QUOTE, type Row, readRows } from './rows.js';
+import { QUOTE, type Row, type Rows, readRows } from './rows.js';
 
 /** Rows above the header: a title, a date, a source. */
 const MAX_TITLE_ROWS = 12;
+const MAX_TITLE_CHARACTERS = 2048;
 /** With more than these above it, a table must start with a header. */
 const MAX_TITLE_ROWS_WITHOUT_HEADER = 2;
 /** The rows whose cells are weighed; the shape of all the rows counts. */
@@ -93,15 +94,17 @@ function hasShape(sample: TextSample, delimiter: string, shape: Shape): boolean 
   const { body, text, complete } = sample;
   // An empty first cell in tab-separated text has been taken for leading white space.
   const lines = text.slice(text.lastIndexOf('\n', text.length - body.length) + 1);
-  if (!lines.includes(delimiter)) return false;
-  const holds = (hasEscapes: boolean): boolean => {
-    const split = readRows(lines, delimiter, complete, hasEscapes);
+  const first = lines.indexOf(delimiter);
+  if (first < 0 || (first > MAX_TITLE_CHARACTERS && lines.lastIndexOf('\n', first) > MAX_TITLE_CHARACTERS))
+    return false;
+  const holds = (split: Rows | undefined): boolean => {
     if (!split) return false;
     const { rows, isCut } = split;
     if (isCut && rows.length < 3 && commonestWidth(rows) > 0 && !rows.some(looksLikeCode)) sample.askForMore();
     return shape(rows, delimiter);
   };
-  return holds(false) || (lines.includes('\\"') && holds(true));
+  if (holds(readRows(lines, delimiter, complete, false))) return true;
+  return lines.includes('\\') && lines.includes('\\"') && holds(readRows(lines, delimiter, complete, true));
 }
 
 /** Whether the body is a table of two or more columns. */

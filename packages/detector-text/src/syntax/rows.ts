@@ -1,6 +1,8 @@
 const MAX_ROWS = 56;
 /** Titles and footnotes together. Most text is given up at this point. */
 const MAX_UNDIVIDED_ROWS = 24;
+/** Code and markup are given up sooner: a line that opens with one of these counts twice. */
+const OPENS_NO_TITLE = ' \t#/*-`<[({})';
 /** A title is free text, and may open with a quotation. */
 const MAX_MISQUOTED_ROWS = 2;
 /** The columns past these are counted, but not looked at. */
@@ -22,6 +24,7 @@ export interface Rows {
 }
 
 export const QUOTE = '"';
+const SPACE = 0x20;
 const ENDS_CELL = ',;|\t\n';
 
 /** The place past the quote that closes the cell, or -1. A quote in a cell is doubled, unless backslashes escape it. */
@@ -37,11 +40,11 @@ function endOfQuoted(text: string, start: number, hasEscapes: boolean): number {
 
 function skipBlanks(text: string, from: number): number {
   let at = from;
-  while (text[at] === ' ') at++;
+  while (text.charCodeAt(at) === SPACE) at++;
   return at;
 }
 
-export const isFilled = (cell: string): boolean => cell.trim() !== '';
+export const isFilled = (cell: string): boolean => cell.charCodeAt(0) > SPACE || cell.trim() !== '';
 
 /** A spreadsheet writes an empty row as its delimiters alone. */
 const isEmpty = ({ contents }: Row): boolean => !contents.some(isFilled);
@@ -71,9 +74,20 @@ export function readRows(text: string, delimiter: string, complete: boolean, has
     if (nextDelimiter < from) nextDelimiter = find(delimiter, from);
     if (nextBreak < from) nextBreak = find('\n', from);
     let end = Math.min(nextDelimiter, nextBreak);
+    // Most lines of most text are empty or have no delimiter, and need not be taken apart.
+    if (row.width === 0 && !isQuoted && nextBreak < nextDelimiter) {
+      if (start < end) {
+        undivided += OPENS_NO_TITLE.includes(text[at] as string) ? 2 : 1;
+        if (undivided > MAX_UNDIVIDED_ROWS) return undefined;
+        const cells = [text.slice(at, Math.min(end, at + CELL_CHARACTERS_KEPT))];
+        rows.push({ width: 1, cells, contents: cells });
+      }
+      at = end + 1;
+      continue;
+    }
     // Tab-separated text often has no quoting at all.
     if (isQuoted && delimiter !== '\t' && skipBlanks(text, from) < end) {
-      if (++misquoted > MAX_MISQUOTED_ROWS) return undefined;
+      if (++misquoted > MAX_MISQUOTED_ROWS || find('\n', start) < from) return undefined;
       row = newRow();
       end = nextBreak;
     }

@@ -2,6 +2,7 @@ import type { Sample } from '#test/sample';
 
 export const samples: Sample[] = [
   ['application/x-ofx', '<?OFX OFXHEADER="200" VERSION="211"?><OFX></OFX>'],
+  ['application/x-ofx', '<OFX><STATUS><CODE>0</STATUS></OFX>', 'SGML with no header'],
   ['application/x-iso20022-camt+xml', '<Document xmlns="urn:iso:std:iso:20022:tech:xsd:camt.053.001.08"/>'],
   ['application/x-iso20022-camt+xml', '<Document><BkToCstmrStmt/></Document>', 'no namespace'],
   ['application/x-iso20022-pain+xml', '<p:Document xmlns:p="urn:iso:std:iso:20022:tech:xsd:pain.001.001.09"/>'],

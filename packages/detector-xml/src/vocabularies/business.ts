@@ -20,7 +20,7 @@ export const business: readonly XmlRule[] = [
     parent: 'text/plain',
     alsoNamed: ['xml'],
     alsoDeclared: ['application/xml'],
-    root: 'OFX',
+    root: ['OFX', 'ofx'],
   },
   {
     mime: 'application/x-iso20022-camt+xml',

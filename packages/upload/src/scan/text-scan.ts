@@ -30,7 +30,10 @@ export function planScan({ type, content }: Identity, { verifyText, allow, regis
   const isA = (mime: string): boolean => types.isA(type.mime, mime) || types.isA(content.mime, mime);
   const isInert = !isActiveType(type.mime, types);
   // A browser goes by the suffix or the extension, whatever the catalogue gives as the parent.
-  const isXml = isA('application/xml') || (!!type.charset && (type.mime.endsWith('+xml') || type.extension === 'xml'));
+  const isXml =
+    isA('application/xml') ||
+    content.detector === 'xml' ||
+    (!!type.charset && (type.mime.endsWith('+xml') || type.extension === 'xml'));
   const xml = isXml && isInert && !allow.names('application/xhtml+xml');
   const isTextFormat = type.charset !== undefined || isA('text/plain') || content.detector === 'text';
   const page = isInert && isTextFormat && !isXml && /^(?:image|audio|video)\//.test(type.mime);
