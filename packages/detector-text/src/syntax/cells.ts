@@ -48,3 +48,6 @@ export const isDrawn = ({ cells }: Row): boolean => cells[0] === '' || cells.som
 /** Prose puts a space behind every comma. */
 export const isSpaced = ({ cells }: Row): boolean =>
   cells.every((cell, at) => at === 0 || cell === '' || cell[0] === ' ');
+
+/** Where comments open with a quote mark, two of them pass for one cell that hides the lines between. */
+export const hidesLines = ({ contents: [first = ''] }: Row): boolean => first.includes('\n');

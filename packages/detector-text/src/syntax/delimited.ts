@@ -2,6 +2,7 @@ import type { TextSample } from '../format.js';
 import {
   CODE,
   hasTwoValues,
+  hidesLines,
   isDrawn,
   isLogLine,
   isSpaced,
@@ -68,6 +69,7 @@ function isEvenTable(rows: readonly Row[], delimiter: string): boolean {
   const allowedTitles = isHeader(first) ? MAX_TITLE_ROWS : MAX_TITLE_ROWS_WITHOUT_HEADER;
   const allowedStrays = table.length < 4 ? 0 : Math.ceil(table.length / 8);
   if (titles > Math.min(allowedTitles, table.length) || strays > allowedStrays) return false;
+  if (rows.slice(0, titles).filter(hidesLines).length > 1) return false;
   // With no header, lined-up rows between an opening and a closing line are a block of some other text.
   if (delimiter === '\t' && titles > 0 && rows.at(-1)?.width === 1 && !isHeader(first)) return false;
   return holdsData(table, delimiter, titles + strays > 1 || (titles + strays > 0 && width < 3));

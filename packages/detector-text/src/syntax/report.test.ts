@@ -74,6 +74,7 @@ test.each([
     'a letter with an address',
     'Dear Ann,\nwe moved to Oslo, Norway, last year\nMain Street, 12, second floor\nYours\n',
   ],
+  ['comments that open with a quote mark', `${'" A note\n'.repeat(4)}keys\nkey\tsign\n${'a\tb\n'.repeat(6)}`],
   ['a block of lined-up text', 'table begin\na\tb\t1\nc\td\t2\ne\tf\t3\ng\th\t4\ntable end\n'],
 ])('%s is plain text', (_, content) => {
   expect(mimeOf(content)).toBe('text/plain');

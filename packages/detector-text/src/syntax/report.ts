@@ -4,6 +4,7 @@ import {
   type CellKind,
   CODE,
   hasTwoValues,
+  hidesLines,
   isDrawn,
   isLogLine,
   isSpaced,
@@ -87,8 +88,7 @@ function hasRecords(rows: readonly Row[], start: number, model: Row, delimiter: 
   if (dates > 0 && (amounts > 0 || (model.width >= 3 && !isSpaced(model)))) return true;
   if (delimiter === '\t' && (start - 1 > MAX_ROWS_AROUND_UNDATED || !namesColumns(model))) return false;
   if (start - 1 + closing > MAX_ROWS_AROUND_UNDATED + (dates + amounts > 0 ? records.length / 2 : 0)) return false;
-  // Where comments open with a quote mark, two of them pass for one cell that hides the lines between.
-  if (rows.slice(0, start - 1).some(({ contents }) => contents[0]?.includes('\n'))) return false;
+  if (rows.slice(0, start - 1).some(hidesLines)) return false;
   if (isSpaced(model) || startsLikeCode(model) || closing > records.length) return false;
   if (dates + amounts > 0) return records.length >= (model.width >= 3 ? 1 : 3);
   const isTidy = (row: Row): boolean => !isSpaced(row) && !row.cells.some((cell) => CODE.test(cell));
