@@ -49,7 +49,8 @@ export function isListed(type: FileType, ending: readonly string[], rules: Rules
   if (allow.endingOf(ending)) return true;
   const [usualType = ''] = types.byExtension(last);
   // The check of its structure then says that it is encrypted, or admits it as such.
-  if (rules.structure && mime === 'application/x-tika-ooxml-protected') return allow.names(usualType);
+  if ('structure' in rules && rules.structure && mime === 'application/x-tika-ooxml-protected')
+    return allow.names(usualType);
   return allow.names(usualType) && isAlike(type, usualType) && !isActiveExtension(last);
 }
 

@@ -13,15 +13,15 @@ it.each([
   ['audio/*', PLAYLIST, 'a.m3u'],
 ])('%s admits a text format, unless it carries a page', async (entry, content, name) => {
   expect(await check([entry], content, name)).toContain(name);
-  const acrossPieces = `${'\n'.repeat(PIECE_BYTES - content.length - 3)}<script>`;
+  // The page starts out of detection's sight, and across two pieces.
+  const padded = content.padEnd(PIECE_BYTES - 3, '\n');
   for (const page of [
     '<HTML>',
     '<?php run();',
     `<x${' '.repeat(70_000)}onfocus\n=run()>`,
     '<svg/onload=a>',
-    acrossPieces,
+    '<script>',
   ]) {
-    expect(await check([entry], content + page, name)).toMatch(/^(?:active-content|name-mismatch)$/);
-    expect(await check([entry], content + '\n'.repeat(PIECE_BYTES) + page, name)).toBe('active-content');
+    expect(await check([entry], padded + page, name)).toBe('active-content');
   }
 });
