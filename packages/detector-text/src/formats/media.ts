@@ -1,3 +1,4 @@
+import type { DetectionInput } from '@filesniff/core';
 import { DEFINED_AS_BINARY, DIGITS, MARK_OPTIONAL, type TextFormat, type TextSample } from '../format.js';
 import { everyLine } from '../lines.js';
 import { hasNoPage, holdsNoPage } from '../syntax/page.js';
@@ -5,11 +6,16 @@ import { hasNoPage, holdsNoPage } from '../syntax/page.js';
 const HLS = 'application/vnd.apple.mpegurl';
 const M3U = 'audio/x-mpegurl';
 
-/** Any list of paths is a playlist if its name says so, but a page or a script is not. */
-const PLAYLIST = { ...MARK_OPTIONAL, fits: holdsNoPage };
-
 /** No entry of a playlist is a tag. */
-const isPlaylist = (sample: TextSample): boolean => hasNoPage(sample) && !/^[ \t]{0,64}<[A-Za-z!?/]/m.test(sample.body);
+const TAG_LINE = /^[ \t]{0,64}<[A-Za-z!?/]/m;
+
+/** Any list of paths is a playlist if its name says so, but a page or a script is not. */
+const PLAYLIST = {
+  ...MARK_OPTIONAL,
+  fits: (input: DetectionInput): boolean => holdsNoPage(input) && !TAG_LINE.test(input.text ?? ''),
+};
+
+const isPlaylist = (sample: TextSample): boolean => hasNoPage(sample) && !TAG_LINE.test(sample.body);
 
 export const media: readonly TextFormat[] = [
   // https://www.w3.org/TR/webvtt1/
