@@ -32,6 +32,9 @@ describe('a listed extension or type admits the files that honestly bear it', ()
     ['.stl', STL, 'a.stl', /model\/.*stl/],
     ['model/stl', STL, 'a.stl', /model\/.*stl/],
     ['application/postscript', '%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 1 1\n', 'a.eps', 'image/x-eps'],
+    ['.ts', '#!/usr/bin/env node\nlet a: number;\n', 'a.ts', 'application/typescript'],
+    ['.html', '<app-root></app-root>', 'a.html', /text\/html|application\/xml/],
+    ['.html', '<!DOCTYPE NETSCAPE-Bookmark-file-1>\n<TITLE>B</TITLE>', 'a.html', 'application/x-mozilla-bookmarks'],
     ['.jsonl', '{"a":1,"b":2}\n', 'a.jsonl', 'application/x-ndjson'],
     ['.yaml', '{"a":1,"b":2}\n', 'a.yaml', 'application/yaml'],
     ['.cbz', archive, 'a.cbz', 'application/vnd.comicbook+zip'],
@@ -56,7 +59,7 @@ describe('and no others', () => {
     ['text/*', `${README}<img src=x onerror=run()>`, 'a.md', 'active-content'],
     ['text/*', '<script>\nrun();\n</script>\n', 'a.svelte', 'active-content'],
     ['.svelte', '<?php run();\n', 'a.svelte', 'active-content'],
-    ['.html', `<?xml version="1.0"?><a>${XHTML.slice(22)}</a>`, 'a.html', 'type-not-allowed'],
+    ['.html', `<?xml version="1.0"?><a>${XHTML.slice(22)}</a>`, 'a.html', 'active-content'],
     ['.bin', elf(), 'a.bin', 'active-content'],
     ['.bson', exe(), 'a.bson', 'active-content'],
     ['.bson', png(), 'a.bson', 'type-not-allowed'],
@@ -71,7 +74,7 @@ describe('and no others', () => {
     expect(await check([entry], content, name)).toBe(code);
   });
 
-  it.each(['mp3', 'mp4', 'tga', 'pdf', 'csv', 'json', 'doc', 'ico'])(
+  it.each(['mp3', 'mp4', 'tga', 'pdf', 'csv', 'json', 'doc', 'ico', 'stl'])(
     '.%s admits no unidentified data',
     async (extension) => {
       expect(await check([`.${extension}`], randomBytes(500), `a.${extension}`)).toMatch(/^(?:name|type)-[\w-]+$/);

@@ -65,7 +65,7 @@ export function unprovenEnding(
 ): string | undefined {
   const { types } = registry;
   const listed = allow.endingOf(ending);
-  if (listed === undefined || hasFalseName(type) || isActiveExtension(ending.at(-1) as string)) return undefined;
+  if (listed === undefined || hasFalseName(type)) return undefined;
   const isText = type.charset !== undefined;
   if (!types.get(type.mime)?.container && !(isText && type.confidence === 'guess')) return undefined;
   const meant: Partial<TypeInfo> = types.get(unconfirmed?.mime ?? registry.detectName(`a.${listed}`).mime) ?? {};

@@ -1,6 +1,6 @@
 import type { FileType, Types } from '@filesniff/core';
 import { safeName } from '@filesniff/filename';
-import { isActiveExtension } from './active.js';
+import { isActiveExtension, isActiveType } from './active.js';
 import { hasFalseName } from './admission.js';
 
 /** Leaves room for an extension. A later cut could turn `a.phpx.png` into `a.php.png`. */
@@ -48,7 +48,7 @@ export function nameToStore(name: string, type: FileType, types: Types, listed?:
   const ending = `.${parts.join('.').toLowerCase()}`;
   const own = fairExtensions(mime, types)
     .filter((known) => ending.endsWith(`.${known}`))
-    .find((known) => !isActiveExtension(known) || isActiveExtension(usual ?? ''));
+    .find((known) => !isActiveExtension(known) || (usual ? isActiveExtension(usual) : isActiveType(mime, types)));
   const extension = own ?? listed ?? usual ?? (charset ? 'txt' : 'bin');
   const kept = ending.endsWith(`.${extension}`) ? parts.slice(0, -extension.split('.').length) : parts;
   const isLive = (part: string): boolean => isActiveExtension(extensionsOf(`.${part}`)[0] ?? '');

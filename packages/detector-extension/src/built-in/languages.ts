@@ -3,7 +3,6 @@ import { define } from './row.js';
 
 export const languages: readonly TypeDefinition[] = define({ parent: 'text/plain' }, [
   ['application/sql', 'SQL script', 'sql ddl pgsql psql'],
-  ['application/typescript', 'TypeScript source', 'ts tsx mts cts'],
   ['application/x-gdscript', 'GDScript source', 'gd'],
   ['application/x-gnuplot', 'Gnuplot script', 'gnuplot gplt'],
   ['application/x-godot-shader', 'Godot shader', 'gdshader'],

@@ -28,6 +28,10 @@ const others = [
   ...define({ resembles: PAGES, parent: 'text/plain' }, [
     ['application/x-php', 'PHP script', 'php php3 php4 php5 php7 phps'],
   ]),
+  // Its `#!` line names Node.
+  ...define({ resembles: ['text/javascript'], parent: 'text/plain' }, [
+    ['application/typescript', 'TypeScript source', 'ts tsx mts cts'],
+  ]),
   // JSON is YAML, and so are the headers of a message.
   ...define({ resembles: ['application/json', 'application/x-ndjson', 'message/rfc822', 'message/news'] }, [
     ['application/yaml', 'YAML document', 'yaml yml'],

@@ -16,7 +16,7 @@ const BY_KIND = {
     whl xpi`,
   fonts: 'eot otf ttc ttf woff woff2',
   data: `3mf avro blend geojson glb gltf gpx ics ipynb json json5 jsonc jsonl jsonld jsonml kml kmz ndjson npy npz ofx
-    parquet pcap pcapng plist qfx rdf rss sqlite sqlite3 toml torrent tsv csv usdz vcard vcf webmanifest xml xsd yaml yml`,
+    parquet pcap pcapng plist qfx rdf rss sqlite sqlite3 stl toml torrent tsv csv usdz vcard vcf webmanifest xml xsd yaml yml`,
   mail: 'eml mbox mht mhtml msg pst',
   certificates: 'cer crt der p12 pem pfx',
   text: `adoc bib css diff env gql graphql htm html ini less markdown md mdx patch properties rmd rst sass scss shtml srt text txt vtt xht xhtml xsl xslt`,
