@@ -1,11 +1,14 @@
 import type { ByteSource } from '@filesniff/core';
+import { isActiveType } from './active.js';
 import { unprovenEnding } from './admission.js';
 import { type Identity, identify } from './identify.js';
 import { judgeName, judgeSize, judgeType } from './judge.js';
+import { loadStructure } from './load-structure.js';
 import { extensionsOf, nameToStore } from './names.js';
 import type { Rules } from './options.js';
 import { PIECE_BYTES, planScan, TextScan } from './scan/text-scan.js';
-import type { Claims, Reason, UploadVerdict } from './verdict.js';
+import type { Ending, StructureOutcome } from './structure/index.js';
+import { type Claims, type Reason, reasonOf, type UploadVerdict } from './verdict.js';
 
 /** The checks that need only the start of the file and what detectors found. */
 export function judgeStart(
@@ -24,11 +27,19 @@ export function verdictOf(
   size: number,
   name: string,
   rules: Rules,
+  structure?: StructureOutcome,
 ): UploadVerdict {
   const { type } = identity;
   if (reason) return { ok: false, type, reason };
+  if (structure?.fault) return { ok: false, type, reason: reasonOf(structure.fault.code, structure.fault.message) };
   const listed = unprovenEnding(identity, extensionsOf(name), rules);
-  return { ok: true, type, safeName: nameToStore(name, type, rules.registry.types, listed), size };
+  const safeName = nameToStore(name, type, rules.registry.types, listed);
+  return { ok: true, type, safeName, size, ...(structure && { structureVerified: structure.isVerified }) };
+}
+
+/** For a file that has passed the other checks, so that an active type is one that the policy names. */
+export function endingOf({ content, type }: Identity, source: ByteSource, { registry }: Rules): Ending {
+  return { mime: content.mime, mayRunCode: isActiveType(type.mime, registry.types), source };
 }
 
 async function scanSource(source: ByteSource, identity: Identity, rules: Rules): Promise<Reason | undefined> {
@@ -49,5 +60,8 @@ export async function checkSource(source: ByteSource, claims: Claims, rules: Rul
   const head = await source.read(0, PIECE_BYTES);
   const identity = await identify({ head, size, read: source.read.bind(source) }, claims, rules);
   const reason = judgeStart(identity, head, size, name, rules) ?? (await scanSource(source, identity, rules));
-  return verdictOf(identity, reason, size, name, rules);
+  if (reason || !rules.structure) return verdictOf(identity, reason, size, name, rules);
+  const { verifySource } = await loadStructure();
+  const structure = await verifySource(head, endingOf(identity, source, rules), rules.registry.types, rules.structure);
+  return verdictOf(identity, undefined, size, name, rules, structure);
 }

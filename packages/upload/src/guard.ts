@@ -1,13 +1,15 @@
 import { type ByteStream, FilesniffError, sourceFromBytes } from '@filesniff/core';
 import { ByteCollector } from '@filesniff/core/internal';
 import { Batches } from './batches.js';
-import { checkSource, judgeStart, verdictOf } from './check-source.js';
+import { checkSource, endingOf, judgeStart, verdictOf } from './check-source.js';
 import { type Identity, identify, identifyBy } from './identify.js';
 import { judgeName, judgeSize, judgeType, limitReached } from './judge.js';
+import { loadStructure } from './load-structure.js';
 import type { Rules } from './options.js';
 import { PIECE_BYTES, planScan, TextScan } from './scan/text-scan.js';
 import { StreamEnds } from './stream-ends.js';
-import { type Accepted, acceptedOrThrow, type Claims, type Reason, UploadError } from './verdict.js';
+import type { StreamVerifier } from './structure/index.js';
+import { type Accepted, acceptedOrThrow, type Claims, type Reason, reasonOf, UploadError } from './verdict.js';
 
 export interface GuardedStream {
   /** Every byte of the input. It ends only if the file is accepted, and otherwise throws an `UploadError`. */
@@ -64,6 +66,16 @@ async function* only(bytes: Uint8Array): Chunks {
   if (bytes.length > 0) yield bytes;
 }
 
+async function startVerifier(
+  head: Uint8Array,
+  { content }: Identity,
+  rules: Rules,
+): Promise<StreamVerifier | undefined> {
+  if (!rules.structure) return undefined;
+  const { StreamVerifier } = await loadStructure();
+  return new StreamVerifier(head, content.mime, rules.registry.types, rules.structure);
+}
+
 /** Checks a long stream as it passes. `held` is more than `detectStream` looks at. */
 async function guardLong(
   held: Uint8Array,
@@ -94,23 +106,39 @@ async function guardLong(
   // Kept for the end, where the reasons have the same order as for a stored file.
   let scanReason = scan?.push(held);
   const ends = new StreamEnds(held, tailBytes);
+  const verifier = await startVerifier(head, soFar, rules);
+
+  function verify(bytes: Uint8Array): void {
+    verifier?.push(bytes);
+    // Under `maxBytes`, the size would be the reason for a stored file, and it bounds the wait.
+    const fault = isSettled && rules.maxBytes === Infinity ? verifier?.fault : undefined;
+    refuseFor(fault && reasonOf(fault.code, fault.message));
+  }
+  verify(held);
 
   function inspect(batch: Uint8Array): Uint8Array {
     scanReason ??= scan?.push(batch);
     ends.push(batch);
+    verify(batch);
     return batch;
   }
 
   async function conclude(): Promise<Accepted> {
-    const identity: Identity = await identify(ends, claims, rules);
+    const source = verifier?.sourceOver(ends) ?? ends;
+    const identity: Identity = await identify(source, claims, rules);
     const finalPlan = planScan(identity, rules);
-    const isPartial = ends.hasMissed || (finalPlan && JSON.stringify(finalPlan) !== JSON.stringify(plan));
-    if (isPartial) identity.type.limit = 'streamBytes';
-    const reason = isPartial
-      ? limitReached('streamBytes')
-      : (judgeStart(identity, head, ends.size, name, rules) ??
-        (finalPlan && (scanReason ?? (await scan?.end(identity, registry)))));
-    return acceptedOrThrow(verdictOf(identity, reason, ends.size, name, rules));
+    const refusePartial = (isPartial: boolean): void => {
+      if (!isPartial) return;
+      identity.type.limit = 'streamBytes';
+      throw new UploadError({ ok: false, type: identity.type, reason: limitReached('streamBytes') });
+    };
+    refusePartial(ends.hasMissed || (finalPlan !== undefined && JSON.stringify(finalPlan) !== JSON.stringify(plan)));
+    const reason =
+      judgeStart(identity, head, ends.size, name, rules) ??
+      (finalPlan && (scanReason ?? (await scan?.end(identity, registry))));
+    const structure = reason ? undefined : await verifier?.end(endingOf(identity, source, rules));
+    refusePartial(ends.hasMissed);
+    return acceptedOrThrow(verdictOf(identity, reason, ends.size, name, rules, structure));
   }
 
   let settle: (outcome: Promise<Accepted> | Accepted) => void = () => {};

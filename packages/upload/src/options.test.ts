@@ -19,6 +19,11 @@ it.each([
   [{ maxBytes: '5mb' }, /whole number/],
   [{ maxBytes: Number.NaN }, /whole number/],
   [{ verifyText: 'no' }, /true or false/],
+  [{ verifyStructure: 'yes' }, /true or false/],
+  [{ verifyStructure: true, allowEncrypted: 1 }, /true or false/],
+  [{ verifyStructure: true, maxPixels: 0 }, /"maxPixels" must be a whole number/],
+  [{ verifyStructure: true, maxUnpackedBytes: '1gb' }, /"maxUnpackedBytes" must be a whole number/],
+  [{ maxPixels: 100 }, /"maxPixels" needs "verifyStructure: true"/],
   [{ onNameMismatch: 'keep' }, /'refuse' or 'rename'/],
   [{ registry: undefined }, /DetectorRegistry/],
 ])('%j is an error at start-up', (options, message) => {

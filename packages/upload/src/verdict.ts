@@ -20,7 +20,14 @@ export type ReasonCode =
   | 'type-unconfirmed'
   | 'type-not-allowed'
   | 'not-text'
-  | 'not-csv';
+  | 'not-csv'
+  | 'truncated'
+  | 'damaged'
+  | 'missing-part'
+  | 'foreign-data'
+  | 'encrypted'
+  | 'too-many-pixels'
+  | 'unpacks-too-large';
 
 export interface Reason {
   code: ReasonCode;
@@ -38,6 +45,8 @@ export interface Accepted {
   /** One path segment, with an extension of `type`. It is not unique. */
   safeName: string;
   size: number;
+  /** With `verifyStructure`: whether the structure was followed to the end, and nothing in it was beyond reading. */
+  structureVerified?: boolean;
   reason?: undefined;
 }
 

@@ -11,7 +11,6 @@ import {
   jpegOf,
   jpegScan,
   lossless,
-  MP4_TYPE,
   mp4,
   PNG_DATA,
   pngChunk,
@@ -23,7 +22,7 @@ import {
   webpOf,
 } from './media/media.fixtures.js';
 import { pdf, stream } from './pdf/pdf.fixtures.js';
-import { bomb, DOCX_MEMBERS, soundZip } from './zip/zip.fixtures.js';
+import { bomb, DOCX_MEMBERS, packBits, soundZip } from './zip/zip.fixtures.js';
 
 export interface CostlyUpload {
   name: string;
@@ -40,8 +39,10 @@ const run = (size: number, ...parts: Part[]) => {
 const times = <Item>(count: number, item: (index: number) => Item) =>
   Array.from({ length: count }, (_, index) => item(index));
 
-/** A deflate block that has code tables of its own and no content, then an empty stored block to end on a byte. */
-const TABLES_ONLY = hex('04c0 8100 0000 0090 ff6b 00 0000 ffff');
+/** Eight deflate blocks, each with code tables of its own and no content. */
+const TABLES_ONLY = packBits(
+  `001 00000 00000 0111 000 000 100 ${'000'.repeat(14)} 100 1 1111111 1 1101011 0 0 0`.repeat(8),
+);
 const zeroMebibytes = (size: number) => bomb(Math.ceil(size / 1000));
 
 const costly = (name: string, build: CostlyUpload['build'], outcome = 'accepted'): CostlyUpload => ({
@@ -51,7 +52,7 @@ const costly = (name: string, build: CostlyUpload['build'], outcome = 'accepted'
 });
 
 export const COSTLY_UPLOADS: CostlyUpload[] = [
-  costly('PNG of empty chunks', (size) => pngOf(pngHeader(), run(size, pngChunk('prVt')), PNG_DATA)),
+  costly('PNG of empty chunks', (size) => pngOf(pngHeader(), PNG_DATA, run(size, pngChunk('prVt')))),
   costly('JPEG of empty segments', (size) => jpeg(run(size, segment(0xfe)))),
   costly('JPEG of stuffed bytes', (size) => jpegOf(jpegFrame(), jpegScan(run(size, hex('ff00'))))),
   costly('JPEG of endless scans', (size) => jpegOf(jpegFrame(), run(size, jpegScan())), 'limit-reached'),
@@ -60,7 +61,7 @@ export const COSTLY_UPLOADS: CostlyUpload[] = [
   costly('GIF of tiny frames', (size) => gifOf(1, run(size, gifFrame()))),
   costly('WebP of empty chunks', (size) => webpOf(lossless(), run(size, riffChunk('JUNK')))),
   costly('MP4 of empty boxes', (size) => bytes(mp4(), run(size, box('free')))),
-  costly('MP4 of empty tracks', (size) => bytes(MP4_TYPE, box('moov', run(size, box('trak'))))),
+  costly('MP4 of empty track fragments', (size) => bytes(mp4(), box('moof', run(size, box('traf'))), box('mdat'))),
   costly('HEIF of tiny extents', (size) => {
     const items = run(size, hex('0001 0000 1000'), zeros(0x1000));
     return bytes(

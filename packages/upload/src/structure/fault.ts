@@ -1,18 +1,9 @@
-export type FaultCode =
-  | 'truncated'
-  | 'damaged'
-  | 'missing-part'
-  | 'foreign-data'
-  | 'encrypted'
-  | 'active-content'
-  | 'too-many-pixels'
-  | 'unpacks-too-large'
-  | 'limit-reached';
+import type { ReasonCode } from '../verdict.js';
 
 /** What a walker throws to refuse a file. It is no `Error`, since a stack trace would only cost time. */
 export class Fault {
   constructor(
-    readonly code: FaultCode,
+    readonly code: ReasonCode,
     readonly message: string,
   ) {}
 }

@@ -6,6 +6,8 @@ import { Fault, foreignData } from './fault.js';
 import { SectorSieve } from './office/sector-sieve.js';
 import { Pump } from './pump.js';
 
+export type { Ending };
+
 export interface StructureOutcome {
   /** Whether the structure was followed to the file's end, and nothing in it was beyond reading. */
   isVerified: boolean;
@@ -84,6 +86,11 @@ export class StreamVerifier {
 
   push(chunk: Uint8Array): void {
     this.#pump?.push(chunk);
+  }
+
+  /** The fault, if one has been met already. */
+  get fault(): Fault | undefined {
+    return this.#pump?.fault;
   }
 
   /** What can be read of the finished stream: its ends, and whatever was kept from between them. */

@@ -2,6 +2,7 @@ import { constants, deflateRawSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { bytes, hex, randomBytes, zeros } from '#test/bytes';
 import { InflateCounter } from './inflate-counter.js';
+import { packBits } from './zip/zip.fixtures.js';
 
 const TEXT = Array.from({ length: 40_000 }, (_, line) => `${(line * line) % 977} words\n`).join('');
 const PLAIN = bytes(TEXT, randomBytes(90_000), zeros(300_000));
@@ -35,8 +36,7 @@ test.each([{ level: 0 }, { level: 9 }, { strategy: constants.Z_FIXED }, { strate
 
 test('the last length symbol has sixteen extra bits in Deflate64', () => {
   // Fixed codes: the letter a, then symbol 285 with the extra value 1000, at distance 1.
-  const bits = `110${'10010001'}${'11000101'}${'0001011111000000'}${'00000'}${'0000000'}`.padEnd(48, '0');
-  const packed = bytes(bits.match(/.{8}/g).map((byte) => Number.parseInt([...byte].reverse().join(''), 2)));
+  const packed = packBits('110 10010001 11000101 0001011111000000 00000 0000000');
   expect(inflate(packed, 1000, true, true).output.toString()).toBe('a'.repeat(1004));
 });
 

@@ -1,4 +1,4 @@
-import { hasText, latin1 } from '@filesniff/core';
+import { hasText } from '@filesniff/core';
 import { foreignData, truncated } from './fault.js';
 import { hasForeignMark, MAX_MARK_BYTES } from './marks.js';
 
@@ -144,7 +144,7 @@ export class Input {
 
   #screen(): void {
     if (this.#screenFrom === undefined) return;
-    if (hasForeignMark(latin1(this.bytes, this.#screenFrom - this.base, this.at))) throw foreignData('inside');
+    if (hasForeignMark(this.bytes, this.#screenFrom - this.base, this.at)) throw foreignData('inside');
     this.#screenFrom = Math.max(this.#screenFrom, this.position - MAX_MARK_BYTES);
   }
 

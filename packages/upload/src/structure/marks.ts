@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: these are binary signatures
 // Signs of a script, a program or an archive. Each is long enough not to turn up by chance in gigabytes of video.
-import { hasText, u16le, u32le } from '@filesniff/core';
+import { hasText, latin1, u16le, u32le } from '@filesniff/core';
 
 /** No mark is longer. */
 export const MAX_MARK_BYTES = 64;
@@ -30,9 +30,25 @@ const SIGNATURES = [
   /%PDF-[12]\.\d/,
 ];
 
-/** `text` has one character for each byte. */
-export const hasForeignMark = (text: string): boolean =>
-  MARKUP.test(text) || SIGNATURES.some((mark) => mark.test(text));
+/** The first two bytes of every mark, in either case. Patterns are tried only where one of them stands. */
+const OPENINGS = ['<?', '<%', '<s', '<i', '<h', '<b', '<!', '#!', 'PK', 'Ra', '7z', '\x7fE', 'Th', '%P'];
+const IS_OPENING = new Uint8Array(0x10000);
+for (const opening of OPENINGS.flatMap((pair) => (pair[0] === '<' ? [pair, pair.toUpperCase()] : [pair]))) {
+  IS_OPENING[(opening.charCodeAt(0) << 8) | opening.charCodeAt(1)] = 1;
+}
+
+export function hasForeignMark(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start, pair = 0; at < end; at++) {
+    pair = ((pair << 8) | (bytes[at] as number)) & 0xffff;
+    if (IS_OPENING[pair] === 0) continue;
+    // One try covers the marks that open within the next stretch, so that a run of openings costs little.
+    const text = latin1(bytes, at - 1, Math.min(end, at + 2 * MAX_MARK_BYTES));
+    if (MARKUP.test(text) || SIGNATURES.some((mark) => mark.test(text))) return true;
+    at += MAX_MARK_BYTES - 1;
+    pair = bytes[at] ?? 0;
+  }
+  return false;
+}
 
 const END_RECORD_BYTES = 22;
 

@@ -17,6 +17,10 @@ export class Pump<Result> {
     return this.#outcome !== undefined;
   }
 
+  get fault(): Fault | undefined {
+    return this.#outcome instanceof Fault ? this.#outcome : undefined;
+  }
+
   push(chunk: Uint8Array): void {
     const input = this.#input;
     for (let rest = chunk; !this.isDone; ) {
@@ -31,7 +35,7 @@ export class Pump<Result> {
   end(): Result {
     this.#input.isEnded = true;
     if (!this.isDone) this.#resume();
-    if (this.#outcome instanceof Fault) throw this.#outcome;
+    if (this.fault) throw this.fault;
     return (this.#outcome as { result: Result }).result;
   }
 

@@ -29,8 +29,11 @@ function takeHeader(input: Input): Box | undefined {
   return { type: latin1(bytes, at + 4, at + 8), end: position + size };
 }
 
-function* takeNumber(input: Input, byteCount: number): Walk<number> {
-  return (yield* input.take(byteCount)).reduce((value, byte) => value * 256 + byte, 0);
+/** The bytes must have been waited for. */
+function takeNumber(input: Input, byteCount: number): number {
+  let value = 0;
+  for (const end = input.at + byteCount; input.at < end; input.at++) value = value * 256 + u8(input.bytes, input.at);
+  return value;
 }
 
 class BoxWalk {
@@ -160,16 +163,20 @@ class BoxWalk {
     const [baseBytes, indexBytes] = [u8(fields, 5) >> 4, version > 0 ? u8(fields, 5) & 15 : 0];
     const idBytes = version < 2 ? 2 : 4;
     const extentBytes = indexBytes + offsetBytes + lengthBytes;
+    const placeBytes = version > 0 ? 4 : 2;
     this.#seen.add('iloc');
-    for (let items = yield* takeNumber(input, idBytes); items > 0 && input.position <= end; items--) {
-      yield* input.skip(idBytes);
+    yield* input.need(idBytes);
+    for (let items = takeNumber(input, idBytes); items > 0 && input.position <= end; items--) {
+      yield* input.need(idBytes + placeBytes + baseBytes + 2);
+      input.at += idBytes;
       // A construction method or a data reference other than zero puts the item elsewhere than at a file offset.
-      const isInFile = (yield* takeNumber(input, version > 0 ? 4 : 2)) === 0;
-      const base = yield* takeNumber(input, baseBytes);
-      const extents = yield* takeNumber(input, 2);
+      const isInFile = takeNumber(input, placeBytes) === 0;
+      const base = takeNumber(input, baseBytes);
+      const extents = takeNumber(input, 2);
       for (let left = extentBytes > 0 ? extents : 0; left > 0 && input.position <= end; left--) {
-        yield* input.skip(indexBytes);
-        const extentEnd = base + (yield* takeNumber(input, offsetBytes)) + (yield* takeNumber(input, lengthBytes));
+        if (input.available < extentBytes) yield* input.need(extentBytes);
+        input.at += indexBytes;
+        const extentEnd = base + takeNumber(input, offsetBytes) + takeNumber(input, lengthBytes);
         if (isInFile) this.#reach = Math.max(this.#reach, extentEnd);
       }
     }

@@ -24,15 +24,14 @@ function* skipCodedData(input: Input): Walk {
   for (;;) {
     if (input.available < 2) yield* input.need(2);
     const { bytes } = input;
-    const last = input.end - 1;
-    let { at } = input;
-    for (; at < last; at++) {
-      if (bytes[at] !== 0xff) continue;
+    const searched = bytes.subarray(0, input.end - 1);
+    for (let at = searched.indexOf(0xff, input.at); at >= 0; at = searched.indexOf(0xff, at + 1)) {
       const next = bytes[at + 1] as number;
-      if (next !== 0 && next !== 0xff && !isRestart(next)) break;
+      if (next === 0 || next === 0xff || isRestart(next)) continue;
+      input.at = at;
+      return;
     }
-    input.at = at;
-    if (at < last) return;
+    input.at = searched.length;
   }
 }
 

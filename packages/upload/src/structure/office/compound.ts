@@ -21,10 +21,25 @@ const MACRO_SHEET_KINDS = [1, 6];
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a binary record
 const HAS_MACROS_ATOM = /\0\x04\x0c\0\0\0[\s\S]{4}\x01\0\0\0/;
 const ATOM_BYTES = 14;
+const START_BYTES = 16;
 
-async function startOf(file: CompoundArchive, entry: Entry | undefined): Promise<Uint8Array> {
-  if (entry) for await (const piece of file.stream(entry)) return piece;
-  return new Uint8Array(0);
+/** A compound file that can also give just the first bytes of a stream, which may be all that was kept of an upload. */
+interface Document extends CompoundArchive {
+  startOf(path: string): Promise<Uint8Array>;
+}
+
+async function openDocument(source: ByteSource): Promise<Document> {
+  let longestRead = Infinity;
+  const read: ByteSource['read'] = (offset, length) => source.read(offset, Math.min(length, longestRead));
+  const file = await openCompoundFile({ head: source.head, size: source.size, read }, new Budget({ bytes: Infinity }));
+  async function startOf(path: string): Promise<Uint8Array> {
+    const entry = file.find(path);
+    longestRead = START_BYTES;
+    const first = entry && (await file.stream(entry)[Symbol.asyncIterator]().next());
+    longestRead = Infinity;
+    return first?.value ?? new Uint8Array(0);
+  }
+  return { ...file, startOf };
 }
 
 function* walkWorkbook(input: Input, allowance: Allowance): Walk {
@@ -61,14 +76,14 @@ async function checkSlides(file: CompoundArchive, entry: Entry): Promise<void> {
   }
 }
 
-async function checkStreams(file: CompoundArchive, allowance: Allowance): Promise<void> {
+async function checkStreams(file: Document, allowance: Allowance): Promise<void> {
   const hasProject = file.entries.some(({ name }) => name.toUpperCase() === '_VBA_PROJECT');
   if (hasProject || MACRO_STORAGES.some((name) => file.find(name))) throw macros();
   if (!file.isComplete) throw damaged('its directory is broken');
   const isEncrypted =
     ENCRYPTED_STREAMS.some((name) => file.find(name)) ||
-    (u16le(await startOf(file, file.find('WordDocument')), 10) & WORD_IS_ENCRYPTED) !== 0 ||
-    u32le(await startOf(file, file.find('Current User')), 12) === SLIDES_ARE_ENCRYPTED;
+    (u16le(await file.startOf('WordDocument'), 10) & WORD_IS_ENCRYPTED) !== 0 ||
+    u32le(await file.startOf('Current User'), 12) === SLIDES_ARE_ENCRYPTED;
   if (isEncrypted) allowance.admitEncrypted();
   for (const workbook of [file.find('Workbook'), file.find('Book')]) {
     if (workbook) await checkWorkbook(file, workbook, allowance);
@@ -79,7 +94,7 @@ async function checkStreams(file: CompoundArchive, allowance: Allowance): Promis
 
 export async function checkCompoundFile(source: ByteSource, allowance: Allowance): Promise<void> {
   try {
-    await checkStreams(await openCompoundFile(source, new Budget({ bytes: Infinity })), allowance);
+    await checkStreams(await openDocument(source), allowance);
   } catch (error) {
     // An error with a path is the disk's, not the file's.
     if (!(error instanceof FilesniffError) || error.path !== undefined) throw error;

@@ -10,11 +10,12 @@ const FIRST_MARKER = 0xfffffffb;
 const MAX_SECTOR_NUMBER = 2 ** 24;
 const WORD_SIGNATURE = 0xa5ec;
 
-/** No two sectors link to the same one. */
+/** No two sectors link to the same one, but some writers fill a table's end with zeros. */
 function holdsLinks(bytes: Uint8Array, start: number): boolean {
   for (let at = start, previous = -1; at < start + SECTOR_BYTES; at += 4) {
     const link = u32le(bytes, at);
-    if (link < FIRST_MARKER && (link >= MAX_SECTOR_NUMBER || link === previous)) return false;
+    const isFiller = link === 0 && at > start + 4;
+    if (link < FIRST_MARKER && !isFiller && (link >= MAX_SECTOR_NUMBER || link === previous)) return false;
     previous = link;
   }
   return true;

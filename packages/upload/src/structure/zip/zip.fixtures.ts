@@ -91,3 +91,9 @@ export function bomb(mebibytes: number) {
   const piece = deflateRawSync(Buffer.alloc(2 ** 20), { finishFlush: 2 });
   return { packed: bytes(Buffer.alloc(piece.length * mebibytes, piece), [3, 0]), size: mebibytes * 2 ** 20 };
 }
+
+/** Deflate's bits, written in the order that they are read. */
+export const packBits = (bits: string) =>
+  bytes(
+    (bits.replaceAll(' ', '').match(/.{1,8}/g) ?? []).map((byte) => Number.parseInt([...byte].reverse().join(''), 2)),
+  );
