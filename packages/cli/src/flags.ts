@@ -29,6 +29,7 @@ Output
 
 Chain
       --strategy NAME    ${STRATEGIES.join(', ')}
+      --code             also tell the language of source code by its content
       --config FILE      use this JSON config, and run the plugins that it names
       --profile NAME     its profile (default: $FILESNIFF_PROFILE)
       --chain            list the detectors in force, and exit
@@ -64,6 +65,7 @@ const OPTIONS = {
   'mime-encoding': { type: 'boolean' },
   extension: { type: 'boolean' },
   strategy: { type: 'string' },
+  code: { type: 'boolean' },
   config: { type: 'string' },
   profile: { type: 'string' },
   chain: { type: 'boolean' },
@@ -87,7 +89,7 @@ export interface Flags extends Values {
 export class UsageError extends Error {}
 
 const SERVE_ONLY: readonly Flag[] = ['host', 'port', 'max-bytes', 'timeout'];
-const FOR_SERVE: readonly Flag[] = [...SERVE_ONLY, 'config', 'profile', 'help', 'version'];
+const FOR_SERVE: readonly Flag[] = [...SERVE_ONLY, 'code', 'config', 'profile', 'help', 'version'];
 const FILE_STYLE: readonly Flag[] = ['mime', 'mime-type', 'mime-encoding', 'extension'];
 const NEEDS: readonly [Flag, Flag][] = [
   ['profile', 'config'],

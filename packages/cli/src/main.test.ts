@@ -24,6 +24,8 @@ const cwd = writeTree(temporaryFolder(), {
   'tree/=evil\x1b[2J.txt': SENTENCE,
   'filesniff.config.json': { version: 1, plugins: { './trap.mjs': true }, disable: ['ole'] },
   'etc/tables.json': { version: 1, plugins: { 'filesniff/tables': { files: ['own.types'] } } },
+  'etc/code.json': { version: 1, plugins: { 'filesniff/code': true } },
+  snippet: 'import os\n\ndef size(self):\n    return os.stat(self.path).st_size\n',
   'etc/own.types': 'text/x-notes txt\n',
   'trap.mjs': pluginSource('trap'),
 });
@@ -56,6 +58,10 @@ test.each([
   [['--members', '--mime-type', 'box.zip'], `zip:${pathToFileURL(cwd)}/box.zip!/in.png: image/png\n`],
   [['-b', '--mime-type', `zip:${pathToFileURL(cwd)}/box.zip!/in.png`], 'image/png\n'],
   [['-b', '--mime-type', '--config', 'etc/tables.json', 'notes.txt'], 'text/x-notes\n'],
+  [['-b', '--mime-type', 'snippet'], 'text/plain\n'],
+  [['-b', '--mime-type', '--code', 'snippet'], 'text/x-python\n'],
+  [['-b', '--mime-type', '--code', '--config', 'etc/tables.json', 'snippet'], 'text/x-python\n'],
+  [['-b', '--mime-type', '--code', '--config', 'etc/code.json', 'snippet'], 'text/x-python\n'],
   [['--help'], expect.stringContaining('Usage: filesniff')],
   [['--version'], expect.stringMatching(/^\d+\.\d+\.\d+\n$/)],
 ])('%j', (args, stdout) => expect(cli(args)).toEqual({ status: 0, stdout, stderr: '' }));

@@ -7,10 +7,18 @@ import { Terminal } from './terminal.js';
 
 const EXIT = { ok: 0, mismatch: 1, error: 2 } as const;
 
-async function registryFor({ config, profile }: Flags): Promise<DetectorRegistry> {
+async function configuredRegistry({ config, profile }: Flags): Promise<DetectorRegistry> {
   if (config === undefined) return getDefaultRegistry();
   const { loadRegistry } = await import('filesniff/config');
   return loadRegistry(config, { profile });
+}
+
+async function registryFor(flags: Flags): Promise<DetectorRegistry> {
+  const registry = await configuredRegistry(flags);
+  // The config may have named the plugin already.
+  if (!flags.code || registry.list().some(({ id }) => id === 'code')) return registry;
+  const { codePlugin } = await import('filesniff/code');
+  return registry.use(codePlugin);
 }
 
 function describeChain(registry: DetectorRegistry, flags: Flags): string {
