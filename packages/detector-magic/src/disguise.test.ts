@@ -100,6 +100,10 @@ test.each([
   ['an ID3 header that claims the whole file', id3(100_000).subarray(0, 10)],
   ['an ID3 tag and the mark of FLAC', bytes(id3(0), 'fLaC')],
   ['a PDF header', '%PDF-1.7\n'],
+  ['a gzip header', bytes(hex('1F8B 0800'), zeros(5), 3)],
+  ['the first fields of a font', bytes('wOF2', be32(0x10000), be32(9000), be16(12))],
+  ['the first fields of a Photoshop image', bytes('8BPS', 0, 1, zeros(6), be16(3))],
+  ['a Flash video header', bytes('FLV', 1, 5, be32(9))],
 ])('code right behind %s rules the format out', (_, start) => {
   const inputs = Object.entries({ ...CODE, PLAIN_SCRIPT }).map(([note, code]) => ({
     note,

@@ -84,7 +84,7 @@ test.each([
   ['a.msix', ['AppxManifest.xml', 'AppxBlockMap.xml'], 'application/msix', 0],
   ['a.msix', ['a.txt'], 'application/zip', 1],
   ['a.stw', [mimetype('application/vnd.sun.xml.writer')], 'application/vnd.sun.xml.writer.template', 0],
-  ['a.kwd', ['a.txt'], 'application/zip', 1],
+  ['a.kwd', ['a.txt'], 'application/zip', 0],
   ['a.cbz', ['1.jpg'], 'application/vnd.comicbook+zip', 0],
 ])('the name %s (%#)', (name, members, mime, mismatches) => {
   const type = createRegistry().detectSync(zip(members), { name });

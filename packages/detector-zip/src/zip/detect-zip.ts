@@ -27,6 +27,7 @@ import { ZipContents } from './contents.js';
 const OPENS_AS_CODE = /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*(?:#!|<)/;
 const LAST_METHOD = 99;
 const NAME_LENGTH = 26;
+const LONGEST_NAME = 2048;
 
 function* firstMatch(zip: ZipContents, matchers: readonly Matcher[]): Reading<Matcher | undefined> {
   yield* zip.readDeclarations();
@@ -61,9 +62,10 @@ export function startsAsZip(head: Uint8Array): boolean {
 /** Whether the first local header has a known method and a name, as far as the file goes. */
 function opensWithMember(head: Uint8Array): boolean {
   const at = u32le(head, 4) === LOCAL_HEADER ? 4 : 0;
+  const nameBytes = u16le(head, at + NAME_LENGTH);
   const hasName =
     head.length <= at + LOCAL_HEADER_BYTES ||
-    (u16le(head, at + NAME_LENGTH) > 0 && u8(head, at + LOCAL_HEADER_BYTES) > 0);
+    (nameBytes > 0 && nameBytes <= LONGEST_NAME && u8(head, at + LOCAL_HEADER_BYTES) > 0);
   return u32le(head, at) === LOCAL_HEADER && u16le(head, at + 8) <= LAST_METHOD && hasName;
 }
 
@@ -83,6 +85,7 @@ export function* detectZip(input: DetectionInput, matchers: readonly Matcher[]):
 
 /** Whether an unknown input is worth a look at its end. A stream is not: its reader would have to wait. */
 export function mayEndAsZip({ head, size, complete }: DetectionInput): boolean {
+  if (u32le(head, 0) === END_RECORD) return false;
   if (complete) return head.includes(6, -SHORT_TAIL_BYTES);
   return size !== undefined && (hasText(head, 0, '#!') || hasBinaryBytes(head));
 }

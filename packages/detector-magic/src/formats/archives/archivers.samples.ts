@@ -51,4 +51,6 @@ export const samples: Sample[] = [
   ['application/x-internet-archive', 'filedesc://a.arc 0.0.0.0 20010203040506 text/plain 76\n1 0 Crawler\n'],
   ['application/x-openzim', padded(80, le32(72173914), le16(6))],
   ['application/x-par2', padded(64, 'PAR2\0PKT')],
+  ['application/x-tika-unix-dump', layout(1024, { 0: 1, 24: le32(60_012) })],
+  ['application/x-dms', padded(56, 'DMS! PRO')],
 ];

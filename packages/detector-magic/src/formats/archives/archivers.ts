@@ -104,6 +104,7 @@ export const archiverFormats: readonly MagicFormat[] = [
     description: 'ACE archive',
     extensions: ['ace'],
     aliases: ['application/x-ace'],
+    alsoNamed: ['cba'],
     signature: { offset: 7, bytes: '"**ACE**"' },
   },
   // System Enhancement Associates' ARC
@@ -252,4 +253,16 @@ export const archiverFormats: readonly MagicFormat[] = [
     extensions: ['par2'],
     signature: '"PAR2" 00 "PKT"',
   },
+  // dumprestore.h: the tape's header record, in either byte order
+  {
+    mime: 'application/x-tika-unix-dump',
+    description: 'Unix dump archive',
+    aliases: ['application/x-unix-dump'],
+    alsoNamed: ['dump'],
+    signature: [
+      { bytes: '01 00 00 00', and: { bytes: '6C EA 00 00', offset: 24 } },
+      { bytes: '00 00 00 01', and: { bytes: '00 00 EA 6C', offset: 24 } },
+    ],
+  },
+  { mime: 'application/x-dms', description: 'Amiga Disk Masher archive', alsoNamed: ['dms'], signature: '"DMS!"' },
 ];

@@ -1,4 +1,5 @@
 import { u8, u16be } from '@filesniff/core';
+import { isCodeNear, isTextFrom } from '../../foreign-bytes.js';
 import type { MagicFormat } from '../../format.js';
 import { unlessAppleDiskImage } from './apple-disk-image.js';
 import {
@@ -9,6 +10,8 @@ import {
 } from './compression-headers.js';
 import { isBetween, isDigit } from './fields.js';
 import { isZlibStream } from './zlib-stream.js';
+
+const GZIP_HEADER_BYTES = 10;
 
 /** Formats that compress one stream of bytes. */
 export const compressionFormats: readonly MagicFormat[] = [
@@ -28,6 +31,9 @@ export const compressionFormats: readonly MagicFormat[] = [
     alsoNamed: ['z', 'dz', 'bgz'],
     container: true,
     signature: { bytes: '1F 8B 08 00', mask: 'FF FF FF E0' },
+    // With no flags, the first block follows at once.
+    check: ({ head }) =>
+      head[3] !== 0 || !(isCodeNear(head, GZIP_HEADER_BYTES, 1) || isTextFrom(head, GZIP_HEADER_BYTES - 1)),
   },
   // RFC 1950
   {

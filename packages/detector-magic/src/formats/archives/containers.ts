@@ -3,6 +3,8 @@ import { isCodeNear, isForeignAt } from '../../foreign-bytes.js';
 import type { MagicFormat } from '../../format.js';
 
 const LAST_ZIP_METHOD = 99;
+/** Text in place of the length spells more. A zip with a longer name is still found by its directory. */
+const LONGEST_ZIP_NAME = 2048;
 const SPLIT_MARK_BYTES = 4;
 
 /** The two containers that detectors of their own look into. */
@@ -24,7 +26,9 @@ export const containerFormats: readonly MagicFormat[] = [
       '"PK00PK" 03 04',
     ],
     check: ({ head }) =>
-      head[2] === 3 ? u16le(head, 8) <= LAST_ZIP_METHOD : !isCodeNear(head, 4, SPLIT_MARK_BYTES + 1),
+      head[2] === 3
+        ? u16le(head, 8) <= LAST_ZIP_METHOD && u16le(head, 26) <= LONGEST_ZIP_NAME
+        : !isCodeNear(head, 4, SPLIT_MARK_BYTES + 1),
   },
   // [MS-CFB] Compound File Binary File Format, 2.2
   {

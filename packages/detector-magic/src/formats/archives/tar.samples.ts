@@ -29,4 +29,5 @@ export const samples: Sample[] = [
   ['application/x-tar', tarOf('%PDF-1.4'), 'a name like a PDF header'],
   ['application/x-tar', tarOf('SQLite format 3', { magic: '' }), 'version 7 with a name like a long signature'],
   ['application/ovf', tarOf('machine.ovf')],
+  ['application/x-tar', tarOf('a.txt', { checksum: () => '001234\0 ' }), 'a damaged first header'],
 ];

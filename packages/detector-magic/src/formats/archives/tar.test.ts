@@ -5,7 +5,7 @@ import { samples, tarOf } from './tar.samples.js';
 
 testSamples(samples);
 testNearMisses([
-  ['application/x-tar', tarOf('a.txt', { checksum: () => '001234\0 ' }), 'a wrong checksum'],
+  ['application/x-tar', tarOf('a.txt', { checksum: () => 'no sum\0 ' }), 'no checksum'],
   ['application/x-tar', zeros(1024), 'only zeros'],
   ['application/ovf', tarOf('machine.ovf.txt'), 'another first member'],
 ]);

@@ -1,5 +1,5 @@
 import { type DetectionInput, hasText, u8 } from '@filesniff/core';
-import type { MagicFormat } from '../../format.js';
+import type { CheckResult, MagicFormat } from '../../format.js';
 
 const BLOCK_BYTES = 512;
 const NAME_BYTES = 100;
@@ -31,9 +31,9 @@ function hasValidChecksum(head: Uint8Array): boolean {
   return stated === sum || stated === sum - 256 * highBytes;
 }
 
-/** A block that is cut short has no checksum to prove it, so its magic and numbers must. */
-function isTruncatedHeader(head: Uint8Array): boolean {
-  if (head.length >= BLOCK_BYTES || !hasText(head, 257, 'ustar')) return false;
+/** A block that is cut short or damaged has no checksum to prove it, so its magic and numbers must. */
+function hasMagicAndNumbers(head: Uint8Array): boolean {
+  if (!hasText(head, 257, 'ustar')) return false;
   return octalAt(head, 100, 108) >= 0 && octalAt(head, CHECKSUM_START, CHECKSUM_END) > 0;
 }
 
@@ -43,8 +43,11 @@ function firstNameEndsWith(head: Uint8Array, suffix: string): boolean {
   return hasText(head, end - suffix.length, suffix);
 }
 
-function tarKind({ head }: DetectionInput): boolean | string {
-  if (!hasValidChecksum(head) && !isTruncatedHeader(head)) return false;
+function tarKind({ head }: DetectionInput): CheckResult {
+  if (!hasValidChecksum(head)) {
+    if (!hasMagicAndNumbers(head)) return false;
+    if (head.length >= BLOCK_BYTES) return { confidence: 'likely' };
+  }
   return firstNameEndsWith(head, '.ovf') || firstNameEndsWith(head, '.OVF') ? 'application/ovf' : true;
 }
 

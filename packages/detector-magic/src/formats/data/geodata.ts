@@ -43,7 +43,7 @@ export const geodataFormats: readonly MagicFormat[] = [
     mime: 'application/vnd.pmtiles',
     description: 'PMTiles tile archive',
     extensions: ['pmtiles'],
-    signature: '"PMTiles" 03',
+    signature: ['"PMTiles" 03', '"PM" 02 00 ?? ?? ?? 00 ?? ?? "{"'],
   },
   // https://flatgeobuf.org/
   {

@@ -5,9 +5,11 @@ import { lifeScienceFormats } from './life-sciences.js';
 import { machineLearningFormats } from './machine-learning.js';
 import { metadataFormats } from './metadata.js';
 import { scienceFormats } from './science.js';
+import { sequenceFormats } from './sequences.js';
 import { serializationFormats } from './serialization.js';
 import { sqliteFormats } from './sqlite.js';
 import { statisticsFormats } from './statistics.js';
+import { tileFormats } from './tiles.js';
 
 export const dataFormats: readonly MagicFormat[] = [
   ...sqliteFormats,
@@ -19,4 +21,6 @@ export const dataFormats: readonly MagicFormat[] = [
   ...lifeScienceFormats,
   ...geodataFormats,
   ...metadataFormats,
+  ...tileFormats,
+  ...sequenceFormats,
 ];

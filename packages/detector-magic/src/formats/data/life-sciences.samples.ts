@@ -24,4 +24,5 @@ export const samples: Sample[] = [
   ['application/x-abif', padded(128, 'ABIF', be16(101), 'tdir')],
   ['application/x-staden-scf', padded(128, '.scf', be32(9000))],
   ['application/x-ncbi-sra', padded(32, 'NCBI.sra')],
+  ['application/dicom', padded(32, 0, 8, 0, 5, 'CS', 0, 10, 'ISO_IR 100'), 'big-endian, without a preamble'],
 ];

@@ -1,11 +1,18 @@
 import { latin1 } from '@filesniff/core';
 import type { MagicFormat } from '../../format.js';
 
-/** Without a preamble, a data set starts with one of the first elements of group 8, with or without its type. */
+/** Without a preamble, a data set starts with one of the first elements of group 2 or 8, in any of its encodings. */
 const BARE_DICOM = [
   '08 00 05 00 "CS"',
   '08 00 08 00 "CS"',
   '08 00 00 00 "UL" 04 00',
+  '00 08 00 05 "CS"',
+  '00 08 00 08 "CS"',
+  '00 08 00 00 "UL" 00 04',
+  '02 00 00 00 "UL" 04 00',
+  '08 00 16 00 "UI"',
+  '08 00 08 00 ?? 00 00 00 "ORIGINAL"',
+  '08 00 08 00 ?? 00 00 00 "DERIVED"',
   '08 00 05 00 ?? 00 00 00 "ISO"',
   '08 00 00 00 04 00 00 00 ?? ?? ?? ?? 08 00',
 ];
@@ -67,7 +74,7 @@ export const lifeScienceFormats: readonly MagicFormat[] = [
     check: ({ head }) => /^[ \d]{15}\d$/.test(latin1(head, 10, 26)),
   },
   // https://samtools.github.io/hts-specs/: BAM and BCF as they are inside their compression.
-  { mime: 'application/x-bam', description: 'BAM sequence alignments', alsoNamed: ['bam'], signature: '"BAM" 01' },
+  { mime: 'application/x-bam', description: 'BAM sequence alignments', extensions: ['bam'], signature: '"BAM" 01' },
   { mime: 'application/x-bam-index', description: 'BAM index', alsoNamed: ['bai'], signature: '"BAI" 01' },
   { mime: 'application/x-bcf', description: 'BCF variant calls', alsoNamed: ['bcf'], signature: '"BCF" 02' },
   {

@@ -1,6 +1,7 @@
 import { type DetectionInput, findText, u8, u32le } from '@filesniff/core';
 import type { MagicFormat } from '../../format.js';
 import { everyByte, isBetween, isPrintable } from '../archives/fields.js';
+import { varintAt } from './varint.js';
 
 const SAFETENSORS_LARGEST_HEADER = 100_000_000;
 const ONNX_MODEL_VERSION = 0x28;
@@ -8,19 +9,10 @@ const ONNX_GRAPH = 0x3a;
 /** The keys of the producer's name and version, the domain and the description. */
 const ONNX_STRINGS = [0x12, 0x1a, 0x22, 0x32];
 const ONNX_GRAPH_STARTS = [0x0a, 0x12];
-const LONGEST_VARINT = 10;
 
 function isSafetensorsHeader({ head }: DetectionInput): boolean {
   if (!isBetween(u32le(head, 0), 2, SAFETENSORS_LARGEST_HEADER)) return false;
   return findText(head, '"__metadata__"', 9, 64) > 0 || findText(head, '"data_offsets"', 9) > 0;
-}
-
-function varintAt(bytes: Uint8Array, start: number): [value: number, end: number] {
-  let value = 0;
-  let at = start;
-  do value += (u8(bytes, at) & 0x7f) * 128 ** (at - start);
-  while (u8(bytes, at++) & 0x80 && at - start < LONGEST_VARINT);
-  return [value, at];
 }
 
 /** The fields of a ModelProto come in order: the format's version, some optional strings, then the graph. */

@@ -146,6 +146,7 @@ export const scienceFormats: readonly MagicFormat[] = [
     alsoNamed: ['mrc', 'map', 'rec', 'st'],
     signature: [
       { offset: 208, bytes: '"MAP " 44' },
+      { offset: 208, bytes: '"MAP" 00 44' },
       { offset: 208, bytes: '"MAP " 11 11' },
     ],
   },

@@ -37,4 +37,6 @@ export const samples: Sample[] = [
   ['application/x.sf3-log', sf3(4)],
   ['application/x.sf3-table', sf3(7)],
   ['application/x.sf3-text', sf3(8)],
+  ['application/vnd.apache.arrow.file', padded(32, 'ARROW1', 0x80, 2), 'no padding'],
+  ['application/vnd.msgpack', bytes(0x91, 0x82, 0xa2, 'id', 7, 0xa4, 'name', 0xa3, 'Ada')],
 ];

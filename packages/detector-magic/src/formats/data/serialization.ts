@@ -1,6 +1,7 @@
 import { type DetectionInput, findText, latin1, u8 } from '@filesniff/core';
 import type { MagicFormat } from '../../format.js';
 import { isBetween } from '../archives/fields.js';
+import { isMessagePack } from './message-pack.js';
 import { isPickle } from './pickle.js';
 
 /** Keys are sorted, so a torrent starts with one of the few that it may have. */
@@ -39,7 +40,8 @@ export const serializationFormats: readonly MagicFormat[] = [
     extensions: ['arrow', 'feather'],
     aliases: ['application/x-apache-arrow'],
     alsoNamed: ['ipc'],
-    signature: '"ARROW1" 00 00',
+    // Early writers left out the padding.
+    signature: '"ARROW1"',
   },
   // A stream has no magic: a continuation mark, a length, then the root of a FlatBuffers message.
   {
@@ -91,6 +93,22 @@ export const serializationFormats: readonly MagicFormat[] = [
     container: true,
     signature: 'D9 D9 F7',
     text: false,
+  },
+  {
+    mime: 'application/vnd.msgpack',
+    description: 'MessagePack data',
+    extensions: ['msgpack'],
+    aliases: ['application/msgpack', 'application/x-msgpack'],
+    alsoNamed: ['mpk'],
+    content: 'sometimes',
+    container: true,
+    confidence: 'likely',
+    signature: [
+      { bytes: '80', mask: 'E0' },
+      { bytes: 'DC', mask: 'FC' },
+    ],
+    text: true,
+    check: isMessagePack,
   },
   // "ERIS link files": an array whose first item is a read capability, under tag 276.
   {

@@ -21,4 +21,9 @@ export const samples: Sample[] = [
   ['application/x-r-data', padded(32, 'RDX3\nX\n', be32(3))],
   ['application/x-r-rds', padded(32, 'X\n', be32(3), be32(0x40300))],
   ['application/x-idl-save-file', padded(32, 'SR\0\x04', be32(10))],
+  [
+    'application/x-stata-dta',
+    layout(200, { 0: [108, 1, 1, 100, 0, 4], 91: '30 Jun 2000 12:08' }),
+    'a stray byte as padding',
+  ],
 ];

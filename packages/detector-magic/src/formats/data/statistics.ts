@@ -10,7 +10,7 @@ function isOldStataHeader({ head }: DetectionInput): boolean {
   if (!isBetween(release, 105, 115) || (head[1] === 1 ? u16be : u16le)(head, 4) === 0) return false;
   const stamp = release === 105 ? 42 : 91;
   if (STATA_TIME_STAMP.test(latin1(head, stamp, stamp + 18))) return true;
-  return head[stamp] === 0 && u8(head, stamp + 18) !== 0 && head[stamp - 1] === 0;
+  return head[3] === 0 && head[stamp] === 0 && u8(head, stamp + 18) !== 0 && head[stamp - 1] === 0;
 }
 
 /** The tag comes after 200 bytes of splash text and a table of 256 characters, in lines of 80. */
@@ -93,8 +93,8 @@ export const statisticsFormats: readonly MagicFormat[] = [
     extensions: ['dta'],
     signature: [
       '"<stata_dta><header><release>"',
-      { bytes: '60 02 01 00', mask: 'E0 FF FF FF' },
-      { bytes: '60 01 01 00', mask: 'E0 FF FF FF' },
+      { bytes: '60 02 01', mask: 'E0 FF FF' },
+      { bytes: '60 01 01', mask: 'E0 FF FF' },
     ],
     text: true,
     check: (input) => input.head[0] === 0x3c || isOldStataHeader(input),

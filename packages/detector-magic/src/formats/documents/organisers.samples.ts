@@ -1,4 +1,4 @@
-import { hex, le16, le32 } from '#test/bytes';
+import { hex, layout, le16, le32 } from '#test/bytes';
 import type { Sample } from '#test/sample';
 import { header } from '../graphics/header.fixtures.js';
 
@@ -20,4 +20,6 @@ export const samples: Sample[] = [
   ['application/x-remarkable-lines', header('reMarkable .lines file, version=6'.padEnd(43))],
   ['application/x-project', 'MPX,Microsoft Project for Windows,4.0,ANSI\r\n10,$,1,2\r\n'],
   ['text/vnd.iptc.anpa', '\x16\x16\x01a0001\x1fwire\r\nr n\x13\x11 story\r\n\x02Text\x03\x04'],
+  ['application/x-project', 'MPX,GanttProject,4.0,ANSI\r\n10,$,1,2\r\n', 'from another program'],
+  ['application/vnd.ms-access', layout(2048, { 0: 1, 1030: 'Rich\x09' }), 'Access 2'],
 ];

@@ -1,6 +1,10 @@
 import { latin1 } from '@filesniff/core';
 import type { MagicFormat } from '../../format.js';
 
+/** The list separator, the program, the version of the format and, as a rule, a code page. */
+const MPX_FIRST_RECORD =
+  /^(?:\xef\xbb\xbf)?MPX([,;\t|])(?:Microsoft Project|[^\r\n]*?\1[1-4](?:[.,]\d+)?(?:\1(?:ANSI|MAC|\d{3,4}|[A-Z]{2,6})?)?\s*[\r\n])/;
+
 /** Notes, mail stores and desktop databases. */
 export const organiserFormats: readonly MagicFormat[] = [
   // [MS-ONESTORE] 2.3.1: a section or a table of contents
@@ -22,7 +26,13 @@ export const organiserFormats: readonly MagicFormat[] = [
       'application/mdb',
       'application/x-mdb',
     ],
-    signature: ['00 01 00 00 "Standard Jet DB"', '00 01 00 00 "Standard ACE DB"', '00 01 00 00 "Jet System DB"'],
+    signature: [
+      '00 01 00 00 "Standard Jet DB"',
+      '00 01 00 00 "Standard ACE DB"',
+      '00 01 00 00 "Jet System DB"',
+      // Access 1 and 2 have no name in their header.
+      { bytes: '01 00 00 00', and: { bytes: '"Rich"', offset: 1030 } },
+    ],
   },
   {
     mime: 'application/x-msmoney',
@@ -108,7 +118,8 @@ export const organiserFormats: readonly MagicFormat[] = [
     mime: 'application/x-project',
     description: 'Project exchange file',
     extensions: ['mpx'],
-    signature: ['"MPX,Microsoft Project"', '"MPX;Microsoft Project"'],
+    signature: ['"MPX"', 'EF BB BF "MPX"'],
+    check: ({ head }) => MPX_FIRST_RECORD.test(latin1(head, 0, 256)),
     text: true,
     hasCharset: true,
   },

@@ -8,7 +8,7 @@ const PROBE_BYTES = 512;
 const TAIL_BYTES = 64;
 const LEAST_PROSE_BYTES = 20;
 
-const COMMENTS = /%[^\r\n]*\s*/g;
+const HEADER_AND_COMMENTS = /(?:^%PDF-[\d.]*|%[^\r\n]*)\s*/g;
 const PDF_SYNTAX = /\d\s+obj\b|<<\s*\/|\b(?:xref|trailer)\b/;
 const SENTENCE = /^%PDF-[\d.x]*,? +[a-z]{2}/i;
 const HEADER_AND_OBJECT = /^%PDF-\d\.\d\s*(?:%[^\r\n]*[\r\n]\s*)*\d+\s+\d+\s+obj/;
@@ -24,7 +24,7 @@ function checkBody(head: Uint8Array, start: number): CheckResult {
   if (holdsCode(head, start, object < 0 ? head.length : object)) return false;
   if (object >= 0 && u8(head, object - 1) <= 0x39 && !hasText(head, object, 'object')) return true;
   if (object >= 0 && holdsCode(head, object, head.length)) return false;
-  const body = latin1(head, start, start + HEADER_SEARCH_BYTES).replace(COMMENTS, '');
+  const body = latin1(head, start, start + HEADER_SEARCH_BYTES).replace(HEADER_AND_COMMENTS, '');
   return body.length < LEAST_PROSE_BYTES || hasBinaryBytes(head) || PDF_SYNTAX.test(body) || { confidence: 'guess' };
 }
 

@@ -1,4 +1,4 @@
-import { le16, le32 } from '#test/bytes';
+import { le16, le32, padded } from '#test/bytes';
 import type { Sample } from '#test/sample';
 import { header } from '../graphics/header.fixtures.js';
 
@@ -14,4 +14,5 @@ export const samples: Sample[] = [
   ['application/vnd.ms-works', header(...[0xff, 2, 0x404, 0x5405].map(le16))],
   ['application/x-multiplan', header(le16(0xec0c))],
   ['application/x-psion-sheet', header(le32(0x10000037), le32(0x1000006d), le32(0x10000088))],
+  ['application/vnd.ms-excel', padded(64, 9, 8, 8, 0, 0, 0, 0x10), 'a bare stream'],
 ];

@@ -2,6 +2,7 @@ import { type DetectionInput, u8, u16le } from '@filesniff/core';
 import type { MagicFormat } from '../../format.js';
 import { within } from '../graphics/fields.js';
 
+const BIFF_GLOBALS = 0x05;
 const BIFF_WORKSPACE = 0x100;
 /** Worksheet, chart, macro sheet and workspace. */
 const BIFF_KINDS = [0x10, 0x20, 0x40, BIFF_WORKSPACE];
@@ -43,6 +44,14 @@ export const spreadsheetFormats: readonly MagicFormat[] = [
     signature: '09 04 06 00',
     check: excelKind,
     ...OLD_EXCEL,
+  },
+  // The workbook stream of Excel 5 or later, which some exporters write without a compound file around it
+  {
+    mime: 'application/vnd.ms-excel',
+    description: 'Excel 5 to 2003 workbook',
+    extensions: ['xls'],
+    signature: ['09 08 ?? 00 00 05', '09 08 ?? 00 00 06', '09 08 ?? 00 00 00 10 00'],
+    check: ({ head }) => within(u16le(head, 2), 4, 20) && [BIFF_GLOBALS, ...BIFF_KINDS].includes(u16le(head, 6)),
   },
   { mime: 'application/vnd.ms-excel.workspace.3', description: 'Excel 3 workspace', ...OLD_EXCEL },
   { mime: 'application/vnd.ms-excel.workspace.4', description: 'Excel 4 workbook', ...OLD_EXCEL },

@@ -33,4 +33,9 @@ export const samples: Sample[] = [
   ['application/x-tads', padded(128, 'TADS2 bin\n\r\x1a')],
   ['application/x-touhou', padded(128, 't10r', le32(5))],
   ['application/x-pico8-rom', layout(0x8000, { 17152: '\0pxa' })],
+  [
+    'application/x-renpy-archive',
+    `RPA-3.0 0000000000001000 42424242\n${'label start:\n'.repeat(99)}`,
+    'a script first',
+  ],
 ];

@@ -1,5 +1,5 @@
 // Patches, and the archives and resources of game engines.
-import { type DetectionInput, hasText, type Reading, u8, u16be, u32le } from '@filesniff/core';
+import { type DetectionInput, hasText, latin1, type Reading, u8, u16be, u32le } from '@filesniff/core';
 import type { CheckResult, MagicFormat } from '../../format.js';
 import { sizeUpTo } from './size.js';
 
@@ -178,7 +178,10 @@ export const gameDataFormats: readonly MagicFormat[] = [
     mime: 'application/x-renpy-archive',
     description: "Ren'Py archive",
     extensions: ['rpa'],
-    signature: ['"RPA-3.0 "', '"RPA-2.0 "'],
+    // Its first member may be a script, so the line with the offset of the index has to tell.
+    signature: '"RPA-"',
+    text: true,
+    check: ({ head }) => /^RPA-[234]\.\d [\da-f]{16}\s/i.test(latin1(head, 0, 25)),
   },
   // Roblox binary model format: the mark is made to look like the start of its XML kind.
   {

@@ -21,4 +21,5 @@ export const samples: Sample[] = [
   ['application/x-jw-cad', header('JwwData.', le32(600))],
   ['application/x-gdsii', header(...[6, 2, 600, 28, 0x102].map(be16))],
   ['application/x-oasis-layout', header('%SEMI-OASIS\r\n', 1)],
+  ['model/jt', header('Version 8.0'.padEnd(80)), 'no name after the version'],
 ];

@@ -78,7 +78,7 @@ export const cadFormats: readonly MagicFormat[] = [
     description: 'JT model',
     extensions: ['jt'],
     signature: '"Version "',
-    check: ({ head }) => /^Version \d+\.\d+ +JT/.test(latin1(head, 0, 24)),
+    check: ({ head }) => /^Version \d+\.\d+(?: +JT| {66,69}\0\0)/.test(latin1(head, 0, 82)),
   },
   // ISO 14739-1: two version numbers follow
   {

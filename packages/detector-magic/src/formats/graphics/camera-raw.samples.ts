@@ -1,4 +1,4 @@
-import { be32, le16, le32 } from '#test/bytes';
+import { be32, layout, le16, le32, padded } from '#test/bytes';
 import type { Sample } from '#test/sample';
 import { header } from './header.fixtures.js';
 
@@ -15,4 +15,11 @@ export const samples: Sample[] = [
   ['image/x-rollei-rdc', header('DSC-Image\r\n')],
   ['image/x-nokia-raw', header('NOKIARAW')],
   ['image/x-lytro-lfp', header('\x89LFP\r\n\x1a\n')],
+  ['image/x-kyocera-raw', layout(156, { 25: 'ARECOYK' })],
+  ['image/x-sony-pmp', layout(256, { 11: 124, 124: [0xff, 0xd8, 0xff, 0xdb] })],
+  ['image/x-light-lri', padded(32, 'LELR ')],
+  ['image/x-rawzor', padded(32, 'rawzor')],
+  ['application/x-canon-vrd', padded(32, 'CANON OPTIONAL DATA')],
+  ['application/x-canon-dr4', padded(32, 'IIII', 4, 0, 4)],
+  ['image/x-exv', padded(32, 0xff, 1, 'Exiv2')],
 ];

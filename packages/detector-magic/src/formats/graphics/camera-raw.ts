@@ -44,7 +44,7 @@ export const cameraRawFormats: readonly MagicFormat[] = [
     description: 'Minolta raw image',
     extensions: ['mrw'],
     aliases: ['image/x-raw-minolta'],
-    signature: '00 "MRM"',
+    signature: ['00 "MRM"', '00 "MRI"'],
   },
   {
     mime: 'image/x-sigma-x3f',
@@ -62,4 +62,33 @@ export const cameraRawFormats: readonly MagicFormat[] = [
     extensions: ['lfp', 'lfr'],
     signature: '89 "LFP" 0D 0A 1A 0A',
   },
+  // The maker's name, backwards
+  {
+    mime: 'image/x-kyocera-raw',
+    description: 'Kyocera Contax raw image',
+    alsoNamed: ['raw'],
+    signature: { bytes: '"ARECOYK"', offset: 25 },
+  },
+  // A header that states its own length, then a JPEG
+  {
+    mime: 'image/x-sony-pmp',
+    description: 'Sony DSC-F1 image',
+    extensions: ['pmp'],
+    signature: { bytes: '00 00 00 7C', offset: 8, and: { bytes: 'FF D8 FF', offset: 124 } },
+  },
+  { mime: 'image/x-light-lri', description: 'Light camera raw image', extensions: ['lri'], signature: '"LELR" 20 00' },
+  { mime: 'image/x-rawzor', description: 'Rawzor compressed raw image', extensions: ['rwz'], signature: '"rawzor"' },
+  {
+    mime: 'application/x-canon-vrd',
+    description: 'Canon raw recipe',
+    extensions: ['vrd'],
+    signature: '"CANON OPTIONAL DATA" 00',
+  },
+  {
+    mime: 'application/x-canon-dr4',
+    description: 'Canon raw recipe (version 4)',
+    extensions: ['dr4'],
+    signature: ['"IIII" 04 00 04 00', '"IIII" 05 00 04 00'],
+  },
+  { mime: 'image/x-exv', description: 'Exiv2 metadata', extensions: ['exv'], signature: 'FF 01 "Exiv2"' },
 ];

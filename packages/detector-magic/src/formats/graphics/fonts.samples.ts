@@ -1,4 +1,4 @@
-import { be16, be32, layout, le16, le32, padded, zeros } from '#test/bytes';
+import { be16, be32, bytes, layout, le16, le32, padded, zeros } from '#test/bytes';
 import type { Sample } from '#test/sample';
 import { header } from './header.fixtures.js';
 
@@ -30,4 +30,6 @@ export const samples: Sample[] = [
   ['application/x-font-tex', header([247, 89, 15], 'METAFONT output')],
   ['application/x-tex-virtual-font', header([247, 202, 0], zeros(8), 243)],
   ['application/x-font-tex-tfm', header(...[64, 18, 65, 90, 8, 3, 2, 1, 0, 0, 0, 0].map(be16))],
+  ['application/x-mac-resource', layout(400, { 0: bytes(...[256, 300, 44, 50].map(be32)), 330: 'STR ' })],
+  ['application/x-dfont', layout(400, { 0: bytes(...[256, 300, 44, 50].map(be32)), 330: 'sfnt' })],
 ];

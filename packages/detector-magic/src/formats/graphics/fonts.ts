@@ -1,4 +1,4 @@
-import { type DetectionInput, hasText, latin1, u8, u16be, u16le, u32le } from '@filesniff/core';
+import { type DetectionInput, hasText, latin1, type Reading, u8, u16be, u16le, u32be, u32le } from '@filesniff/core';
 import type { MagicFormat } from '../../format.js';
 import { everyByte, isPrintable, within } from './fields.js';
 
@@ -39,6 +39,17 @@ function windowsFontKind({ head, size }: DetectionInput): string | boolean {
     within(u16le(head, 88), 1, 1024) &&
     u32le(head, 105) < u32le(head, 2)
   );
+}
+
+const RESOURCE_DATA = 256;
+const RESOURCE_MAP_HEADER = 28;
+const RESOURCE_TYPES_BYTES = 512;
+
+function* resourceKind({ head }: DetectionInput): Reading<string | boolean> {
+  const map = u32be(head, 4);
+  if (map !== RESOURCE_DATA + u32be(head, 8) || !within(u32be(head, 12), RESOURCE_MAP_HEADER, 2 ** 20)) return false;
+  const types = yield { offset: map + RESOURCE_MAP_HEADER, length: RESOURCE_TYPES_BYTES };
+  return !/sfnt|NFNT/.test(latin1(types)) || 'application/x-dfont';
 }
 
 /** Fonts that are not built on sfnt tables. */
@@ -179,5 +190,21 @@ export const fontFormats: readonly MagicFormat[] = [
     extensions: ['tfm'],
     signature: { bytes: '00 ?? 00 ?? 00', offset: 2 },
     check: isTexMetrics,
+  },
+  // Inside Macintosh: More Macintosh Toolbox, "Resource File Format". The map follows the data, and lists the kinds.
+  {
+    mime: 'application/x-mac-resource',
+    description: 'Mac OS resource file',
+    extensions: ['rsrc'],
+    container: true,
+    signature: '00 00 01 00 00',
+    priority: 1,
+    check: resourceKind,
+  },
+  {
+    mime: 'application/x-dfont',
+    description: 'Mac OS font suitcase',
+    extensions: ['dfont'],
+    parent: 'application/x-mac-resource',
   },
 ];

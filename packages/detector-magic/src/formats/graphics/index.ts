@@ -3,6 +3,8 @@ import { cadFormats } from './cad.js';
 import { cameraRawFormats } from './camera-raw.js';
 import { editorFormats } from './editors.js';
 import { fontFormats } from './fonts.js';
+import { gameModelFormats } from './game-models.js';
+import { imagingFormats } from './imaging.js';
 import { jpegFormats } from './jpeg.js';
 import { modelFormats } from './models.js';
 import { netpbmFormats } from './netpbm.js';
@@ -35,4 +37,6 @@ export const graphicsFormats: readonly MagicFormat[] = [
   ...tiffFormats,
   ...vectorFormats,
   ...windowsBitmapFormats,
+  ...gameModelFormats,
+  ...imagingFormats,
 ];

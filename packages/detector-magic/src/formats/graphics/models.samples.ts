@@ -29,4 +29,5 @@ export const samples: Sample[] = [
   ['model/x-ogre-mesh', header(le16(0x1000), '[MeshSerializer_v1.8]\n')],
   ['model/x-wings3d', header('#!WINGS-1.0\r\n\x1a\x04')],
   ['model/x-3d-tile', header('b3dm', le32(1), le32(256))],
+  ['model/x-3d-tile', header('vctr', le32(1), le32(256)), 'vectors'],
 ];

@@ -142,7 +142,8 @@ export const modelFormats: readonly MagicFormat[] = [
   {
     mime: 'model/x-3d-tile',
     description: '3D Tiles content',
-    extensions: ['b3dm', 'i3dm', 'pnts', 'cmpt'],
-    signature: ['b3dm', 'i3dm', 'pnts', 'cmpt'].map((kind) => `"${kind}" 01 00 00 00`),
+    extensions: ['b3dm', 'i3dm', 'pnts', 'cmpt', 'vctr'],
+    alsoNamed: ['geom'],
+    signature: ['b3dm', 'i3dm', 'pnts', 'cmpt', 'vctr', 'geom'].map((kind) => `"${kind}" 01 00 00 00`),
   },
 ];

@@ -1,5 +1,5 @@
 import { type DetectionInput, hasText, latin1, u8, u16be, u16le, u32be, u32le } from '@filesniff/core';
-import { holdsCode, isForeignAt } from '../../foreign-bytes.js';
+import { holdsCode, isForeignAt, isTextFrom } from '../../foreign-bytes.js';
 import type { MagicFormat } from '../../format.js';
 import { isZeroed, within } from './fields.js';
 
@@ -51,7 +51,7 @@ function isGif({ head }: DetectionInput): boolean {
   if (holdsCode(head, GIF_SCREEN, GIF_PALETTE)) return false;
   if (head[block] === GIF_EXTENSION && GIF_LABELS.includes(u8(head, block + 1))) return true;
   if (isForeignAt(head, GIF_SCREEN) || isForeignAt(head, block)) return false;
-  return head[block] === GIF_IMAGE || !holdsCode(head, GIF_PALETTE, block);
+  return head[block] === GIF_IMAGE || !(holdsCode(head, GIF_PALETTE, block) || isTextFrom(head, GIF_PALETTE));
 }
 
 /** Raster formats for exchange and display. */

@@ -1,4 +1,5 @@
 import { type DetectionInput, hasText, type Reading, u8, u16le } from '@filesniff/core';
+import { isCodeNear } from '../../foreign-bytes.js';
 import type { CheckResult, MagicFormat } from '../../format.js';
 import { isZeroed, within } from './fields.js';
 
@@ -29,6 +30,8 @@ function hasPlainHeader(head: Uint8Array): boolean {
 function* isTarga({ head }: DetectionInput): Reading<CheckResult> {
   const depths = (u8(head, 2) & 3) === TRUE_COLOUR ? COLOUR_DEPTHS : INDEX_DEPTHS;
   if (head.length <= HEADER_BYTES || !depths.includes(u8(head, 16))) return false;
+  // Only the identifier behind the header is text.
+  if (isCodeNear(head, 0) || isCodeNear(head, HEADER_BYTES + u8(head, 0))) return false;
   if (hasPlainHeader(head)) return { confidence: 'likely' };
   return hasText(yield { offset: -FOOTER_SIGNATURE.length, length: FOOTER_SIGNATURE.length }, 0, FOOTER_SIGNATURE);
 }

@@ -16,4 +16,9 @@ export const samples: Sample[] = [
     header(le16(0), le16(1), le16(1), [16, 16, 0, 0], le16(1), le16(32), le32(234), le32(22)),
   ],
   ['image/x-win-bitmap', header(le16(0), le16(2), le16(1), [64, 64, 0, 0], le16(60), le16(60), le32(234), le32(22))],
+  [
+    'image/x-win-bitmap',
+    header([0, 0, 2, 0, 1, 0, 1, 4], zeros(6), le32(8), le32(22), le32(40), le32(1), le32(8), [1, 0, 8, 0]),
+    'a wrong length',
+  ],
 ];

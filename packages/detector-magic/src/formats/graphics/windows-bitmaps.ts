@@ -1,5 +1,5 @@
-import { type DetectionInput, u8, u16le, u32le } from '@filesniff/core';
-import { isCodeNear } from '../../foreign-bytes.js';
+import { type DetectionInput, hasText, u8, u16le, u32le } from '@filesniff/core';
+import { isCodeNear, isForeignAt } from '../../foreign-bytes.js';
 import type { MagicFormat } from '../../format.js';
 import { within } from './fields.js';
 
@@ -37,6 +37,19 @@ const MAX_ICON_BYTES = 2 ** 26;
 /** A core header, a palette and a row of pixels. */
 const MIN_ICON_BYTES = 20;
 
+/** A picture where the directory says excuses a wrong length there. */
+const hasPictureAt = (head: Uint8Array, at: number): boolean => hasInfoHeader(head, at) || hasText(head, at, '\x89PNG');
+
+/** Some picture starts where the directory ends, unless the file ends before it can say. */
+function leadsToPictures(head: Uint8Array, directoryEnd: number): boolean {
+  if (directoryEnd > head.length) return true;
+  if (isForeignAt(head, directoryEnd)) return false;
+  for (let entryEnd = directoryEnd; entryEnd > ICON_HEADER_BYTES; entryEnd -= ICON_ENTRY_BYTES) {
+    if (within(u32le(head, entryEnd - 4) - directoryEnd, 0, ICON_ENTRY_BYTES)) return true;
+  }
+  return false;
+}
+
 function hasIconDirectory({ head }: DetectionInput): boolean {
   const count = u16le(head, 4);
   const directoryEnd = ICON_HEADER_BYTES + count * ICON_ENTRY_BYTES;
@@ -46,8 +59,9 @@ function hasIconDirectory({ head }: DetectionInput): boolean {
     within(count, 1, 255) &&
     (u8(head, 9) === 0 || u8(head, 9) === 0xff) &&
     (isCursor || (u16le(head, 10) <= 0xff && u16le(head, 12) <= 32)) &&
-    within(u32le(head, 14), MIN_ICON_BYTES, MAX_ICON_BYTES) &&
-    within(u32le(head, 18), directoryEnd, MAX_ICON_BYTES)
+    within(u32le(head, 18), directoryEnd, MAX_ICON_BYTES) &&
+    (hasPictureAt(head, u32le(head, 18)) ||
+      (within(u32le(head, 14), MIN_ICON_BYTES, MAX_ICON_BYTES) && leadsToPictures(head, directoryEnd)))
   );
 }
 

@@ -46,4 +46,6 @@ export const samples: Sample[] = [
   ['audio/x-dss', padded(128, '\x02dss')],
   ['audio/x.sf3', padded(128, '\x81SF3\0\xe0\xd0\r\n\n\x02')],
   ['audio/x-iriver-pla', bytes(be32(1), 'iriver UMS PLA')],
+  ['audio/x-tta', padded(32, 'TTA2', 2), 'version 2'],
+  ['audio/x-musepack', bytes(hex('C127 2000 A700 F203'), Buffer.alloc(40, 0x9d)), 'version 4'],
 ];

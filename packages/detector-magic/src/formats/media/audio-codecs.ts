@@ -1,7 +1,7 @@
 // Audio files that begin with a header of their own.
 
-import { type DetectionInput, u8, u16be, u16le, u32be, u32le } from '@filesniff/core';
-import { isForeignAt } from '../../foreign-bytes.js';
+import { type DetectionInput, findText, u8, u16be, u16le, u32be, u32le } from '@filesniff/core';
+import { isForeignAt, isTextFrom } from '../../foreign-bytes.js';
 import type { CheckResult, MagicFormat } from '../../format.js';
 
 const WAVPACK_HEADER = 32;
@@ -40,10 +40,15 @@ function checkDecAu({ head }: DetectionInput): CheckResult {
   return either === AU_G721 ? 'audio/x-dec-adpcm' : either > 0 && either <= AU_LAST_ENCODING;
 }
 
+const MUSEPACK_LEAST_BANDS = 16;
+const AMR_SHORTEST_FRAME = 13;
 const FLAC_LAST_BLOCK_TYPE = 6;
 
 /** The mark is also a script's first line, so frames have to follow it. */
-const hasAmrFrames = ({ head }: DetectionInput): boolean => !isForeignAt(head, head.indexOf(0x0a));
+function hasAmrFrames({ head }: DetectionInput): boolean {
+  const start = head.indexOf(0x0a);
+  return !isForeignAt(head, start) && !isTextFrom(head, start + AMR_SHORTEST_FRAME);
+}
 
 const GSM_FRAME = 33;
 const GSM_FRAMES_SEEN = 12;
@@ -97,6 +102,17 @@ export const audioCodecFormats: readonly MagicFormat[] = [
     aliases: ['audio/musepack', 'audio/mpc'],
     alsoNamed: ['mpp'],
     signature: ['"MPCK"', { bytes: '"MP+" 07', mask: 'FF FF FF 0F' }],
+  },
+  // Versions 4 to 6 have no mark: a block size of 1, the version, and a bit rate of 0 for a variable one
+  {
+    mime: 'audio/x-musepack',
+    confidence: 'likely',
+    signature: ['20', '28', '30'].map((version) => ({ bytes: `01 ${version} 00 00`, mask: '3F F8 DF FF' })),
+    check: ({ head }) =>
+      ((u16le(head, 0) >> 6) & 0x1f) >= MUSEPACK_LEAST_BANDS &&
+      u32le(head, 4) > 0 &&
+      head.length > 32 &&
+      findText(head, '\0\0', 8, 32) < 0,
   },
   {
     mime: 'audio/x-tta',

@@ -36,6 +36,8 @@ export const samples: Sample[] = [
   ['audio/vnd.dts', padded(64, hex('FF 1F 00 E8 F1 07')), '14-bit words'],
   ['audio/vnd.dts.hd', bytes(dtsCore, padded(64, hex('64 58 20 25')))],
   ['audio/vnd.dts.hd', padded(64, 'DTSHDHDR'), 'a master file'],
+  ['audio/mhas', padded(32, hex('C001A5 2804'))],
+  ['audio/x-iamf', padded(32, hex('F806'), 'iamf')],
 ];
 
 export const hostile: HostileInput[] = [

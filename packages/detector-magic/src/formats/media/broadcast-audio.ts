@@ -47,6 +47,8 @@ export const broadcastAudioFormats: readonly MagicFormat[] = [
       'audio/mp2',
       'audio/x-mp2',
     ],
+    // A tag may be saved by itself.
+    alsoNamed: ['id3'],
     signature: [
       { bytes: 'FF E0', mask: 'FF E0' },
       { bytes: '"ID3" 00', mask: 'FF FF FF F8' },
@@ -114,5 +116,19 @@ export const broadcastAudioFormats: readonly MagicFormat[] = [
     parent: 'audio/vnd.dts',
     signature: ['"DTSHDHDR"', '64 58 20 25'],
     check: ({ head }) => head[0] !== 0x64 || u8(head, 5) >> 6 === 0,
+  },
+  // ISO/IEC 23008-3, section 14: a sync packet, then the configuration
+  {
+    mime: 'audio/mhas',
+    description: 'MPEG-H 3D audio stream',
+    extensions: ['mhas'],
+    signature: { bytes: 'C0 01 A5 20', mask: 'FF FF FF E0' },
+  },
+  // https://aomediacodec.github.io/iamf/: the sequence header
+  {
+    mime: 'audio/x-iamf',
+    description: 'Immersive Audio Model and Formats stream',
+    extensions: ['iamf'],
+    signature: 'F8 06 "iamf"',
   },
 ];

@@ -32,4 +32,6 @@ export const samples: Sample[] = [
   ['application/x-bluray-navigation', padded(128, 'MPLS0200')],
   ['application/x-pgs', padded(128, 'PG', zeros(8), 0x16, be16(11), zeros(11), 'PG')],
   ['application/x-ebu-stl', bytes('850STL25.0110009'.padEnd(1024), zeros(128))],
+  ['application/x-moi', padded(256, 'V6', 0, 0, 1, 0)],
+  ['video/x-dhav', layout(1100, { 0: 'DAHUA', 1024: 'DHAV\xfd' }), 'behind a file header'],
 ];

@@ -199,4 +199,12 @@ export const videoContainerFormats: readonly MagicFormat[] = [
     signature: { bytes: '"STL" ?? ?? ".01"', offset: 3 },
     check: ({ head }) => /^\d{3}STL\d\d\.01[ 0-2]0[0-4]/.test(latin1(head, 0, 14)),
   },
+  // What camcorders note beside a recording: a version, then the file's size
+  {
+    mime: 'application/x-moi',
+    description: 'Camcorder recording information',
+    extensions: ['moi'],
+    signature: '"V6" 00 00',
+    check: ({ head, size }) => size === undefined || u16be(head, 4) === size,
+  },
 ];

@@ -1,4 +1,4 @@
-import { bytes, zeros } from '#test/bytes';
+import { bytes, hex, zeros } from '#test/bytes';
 import type { HostileInput, Sample } from '#test/sample';
 import { integer, oid, openEnded, sequence, tagged } from './der.fixtures.js';
 
@@ -50,6 +50,12 @@ export const samples: Sample[] = [
   ['application/timestamp-reply', sequence(sequence(integer(0)), signedData([algorithm], [data]))],
   ['application/timestamped-data', openEnded(0x30, oid(`${PKCS}.9.16.1.31`), openEnded(0xa0, sequence(integer(1))))],
   ['application/ocsp-response', sequence(tagged(0x0a, 0), tagged(0xa0, sequence(oid('1.3.6.1.5.5.7.48.1.1'), octets)))],
+  ['application/x-x509-dh-parameters', bytes(hex('3045 0240'), Buffer.alloc(64, 0x7b), hex('020102'))],
+  [
+    'application/x-x509-public-key',
+    bytes(hex('3047 0240'), Buffer.alloc(64, 0x7b), hex('0203010001')),
+    'RSA, without its algorithm',
+  ],
 ];
 
 export const hostile: HostileInput[] = [

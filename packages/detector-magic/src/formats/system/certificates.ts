@@ -76,7 +76,12 @@ export const certificateFormats: readonly MagicFormat[] = [
   // RFC 5280, 4.1.2.7
   { mime: 'application/x-x509-public-key', description: 'Public key', alsoNamed: [...KEY_NAMES, 'pub', 'spki'] },
   // RFC 3279, 2.3.2 and 2.3.5
-  { mime: 'application/x-x509-dsa-parameters', description: 'DSA parameters', alsoNamed: KEY_NAMES },
+  {
+    mime: 'application/x-x509-dh-parameters',
+    description: 'Diffie-Hellman parameters',
+    alsoNamed: [...KEY_NAMES, 'param', 'dh'],
+  },
+  { mime: 'application/x-x509-dsa-parameters', description: 'DSA parameters', alsoNamed: [...KEY_NAMES, 'param'] },
   {
     mime: 'application/x-x509-ec-parameters',
     description: 'Elliptic curve parameters',

@@ -24,6 +24,7 @@ const PASSWORD_SCHEMES = [`${PKCS}.5.`, `${PKCS}.12.1.`];
 const TRUST_LIST = '1.3.6.1.4.1.311.10.1';
 const OCSP_BASIC = '1.3.6.1.5.5.7.48.1.1';
 const NAMED_CURVES = ['1.2.840.10045.3.', '1.3.132.0.', '1.3.36.3.3.2.8.1.1.'];
+const DH_GENERATORS: readonly (number | undefined)[] = [2, 5];
 const CURVE_FIELDS = '1.2.840.10045.1.';
 /** The bytes in a 512-bit modulus, the smallest that was ever in use. */
 const LEAST_MODULUS_BYTES = 64;
@@ -70,6 +71,12 @@ function kindWithLeadingInteger(root: DerValue): string | undefined {
   const version = first?.smallInteger;
   const hasOnlyIntegers = fields.every(({ tag }) => tag === INTEGER);
   if (version === undefined) {
+    // RFC 8017, A.1.1 and PKCS #3 have the same two numbers; only the usual generators tell them apart.
+    if (hasOnlyIntegers && fields.length === 2 && isModulus(first) && !isModulus(second)) {
+      return DH_GENERATORS.includes(second?.smallInteger)
+        ? 'application/x-x509-dh-parameters'
+        : 'application/x-x509-public-key';
+    }
     const isDsa = hasOnlyIntegers && fields.length === 3 && isModulus(first) && isModulus(third);
     return isDsa && !isModulus(second) ? 'application/x-x509-dsa-parameters' : undefined;
   }
