@@ -13,6 +13,9 @@ const PRECISE_COST = 3;
 /** Triples with a letter beyond ASCII are what tells charsets apart, so they are kept more readily. */
 const HIGH_LETTER_WORTH = 4;
 
+/** The largest number that a table holds in one ASCII character. */
+const MAX_STRIDE = 0x7e - ZERO;
+
 export const toTable = (numbers) => Array.from(numbers, (number) => String.fromCharCode(ZERO + number)).join('');
 
 export function stepsOf(probability) {
@@ -94,20 +97,23 @@ export function trainLetters(words, { isLatin, isEncodable, maxTriples }) {
       .map(([triple]) => triple),
   );
 
-  const [counts, surcharges, thirds, thirdCosts] = [[], [], [], []];
-  for (let pair = 0; pair < size * size; pair++) {
+  const [strides, counts, surcharges, thirds, thirdCosts] = [[], [], [], [], []];
+  for (let pair = 0, last = 0; pair < size * size; pair++) {
     const own = Array.from({ length: size }, (_, third) => third).filter((third) => kept.has(pair * size + third));
     const chances = own.map((third) => tripleChances[pair * size + third]);
+    if (own.length === 0 && pair - last < MAX_STRIDE) continue;
+    strides.push(pair - last);
+    last = pair;
     counts.push(own.length);
     surcharges.push(stepsOf((1 - sum(chances)) / (1 - sum(own.map((third) => byPair(pair, third))))));
     thirds.push(...own);
     thirdCosts.push(...chances.map(stepsOf));
   }
   const ownChances = singleChances.subarray(firstOwn);
-  const tables = {
-    singles: ownChances.map((chance) => stepsOf(chance / sum(ownChances))),
-    pairs: pairChances.map(stepsOf),
+  const singles = toTable(ownChances.map((chance) => stepsOf(chance / sum(ownChances))));
+  const tables = Object.entries({ pairs: pairChances.map(stepsOf), strides, counts, surcharges, thirds, thirdCosts });
+  return {
+    alphabet: { isLatin, letters, singles },
+    tables: Object.fromEntries(tables.map(([name, numbers]) => [name, toTable(numbers)])),
   };
-  const entries = Object.entries({ ...tables, counts, surcharges, thirds, thirdCosts });
-  return { isLatin, letters, ...Object.fromEntries(entries.map(([name, numbers]) => [name, toTable(numbers)])) };
 }

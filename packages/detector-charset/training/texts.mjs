@@ -35,18 +35,27 @@ function readHelp(bytes, add, locale) {
   readParagraphs(bytes, (_, text) => /\b(the|you|your)\b/.test(text) || add(locale, text), locale);
 }
 
-/** The path of a file, whose first group is the locale, and its reader. */
+/** A dictionary whose lines open with a word. It has the names and everyday words that programs lack. */
+const readWordList = (charset, language) => (bytes, add) => {
+  for (const [word] of new TextDecoder(charset).decode(bytes).matchAll(/^[^\s,]+/gm)) add(language, word);
+};
+
+/** The path of a file, whose group is the locale unless the reader knows it, and its reader. */
 const READERS = [
   [/\/([^/]+)\/LC_MESSAGES\/[^/]+\.mo$/, readCatalogue],
   [/wp-content\/languages\/(?:[a-z-]+-)?(\w+)\.mo$/, readCatalogue],
   [/\/i18n\/([a-z-]+)\.json$/, readMessages],
   [/\/help\/([^/]+)\/.+\.page$/, readHelp],
   [/cldr\/common\/(?:annotations|subdivisions)\/(\w+)\.xml$/, readMatches(/>([^<>\n]+)<\//g)],
+  [/providers\/(?:person|address)\/(\w+)\/__init__\.py$/, readMatches(/['"](\p{L}[\p{L}\p{M} -]*)['"]/gu)],
+  [/dic\/ipadic\/Noun(?:\.name|\.place)?\.csv$/, readWordList('euc-jp', 'ja')],
+  [/jieba\/dict\.txt$/, readWordList('utf-8', 'zh_CN')],
+  [/rime-data\/essay\.txt$/, readWordList('utf-8', 'zh_TW')],
   [/lib\/locales\/([\w-]+)(?:\/\w+)?\.yml$/, readMatches(/(?:- |: )(.+)/g)],
 ];
 
 const FORTUNE_LOCALES = { br: 'pt', zh: 'zh_CN' };
-const SCRIPT_LOCALES = { zh_cn: 'zh-hans', zh: 'zh-hans', zh_hans: 'zh-hans', sr_ec: 'sr', sr_rs_latin: 'hr' };
+const SCRIPT_LOCALES = { zh_cn: 'zh-hans', zh: 'zh-hans', zh_hans: 'zh-hans', sr_ec: 'sr', dk_dk: 'da', no_no: 'nb' };
 
 function languageOf(locale) {
   const tag = locale.toLowerCase().replaceAll('-', '_');
@@ -78,7 +87,7 @@ export function readPackage(name, isWanted) {
     }
     const [pattern, read] = READERS.find(([known]) => known.test(path)) ?? [];
     const locale = pattern?.exec(path)[1];
-    if (locale && isWanted(languageOf(locale))) read(readFileSync(path), add, locale);
+    if (read && (!locale || isWanted(languageOf(locale)))) read(readFileSync(path), add, locale);
   }
   return texts;
 }

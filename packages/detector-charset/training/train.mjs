@@ -9,6 +9,8 @@ import { literal, writeModule } from './write-module.mjs';
 
 /** Programs say the same few words over and over, so a word's weight is this power of its count. */
 const DAMPING = 0.6;
+/** People's names fill real files; the names of the world's languages and provinces do not. */
+const PACKAGE_WORTH = { 'python3-fake-factory': 4, 'ruby-faker': 2, 'iso-codes': 0.4, 'unicode-cldr-core': 0.7 };
 /** Words in capitals differ in Greek, which drops its accents and final sigma. */
 const SHARE_OF_GREEK_CAPITALS = 0.1;
 /** Each mixed language is scaled to this many words. */
@@ -58,8 +60,8 @@ const TRIPLES = {
   sr: 0,
   vi: 150,
 };
-const LATIN_TRIPLES = 680;
-const OTHER_TRIPLES = 200;
+const LATIN_TRIPLES = 640;
+const OTHER_TRIPLES = 160;
 
 const MODELS = [...new Set(ALPHABETIC_CHARSETS.flatMap(([, , languages]) => languages.split(' ')))].sort();
 const wanted = new Set([...MODELS, ...Object.values(MIXES).flatMap(Object.keys), 'ja', 'ko', 'zh-hans', 'zh-hant']);
@@ -70,10 +72,11 @@ const add = (weights, key, weight) => weights.set(key, (weights.get(key) ?? 0) +
 /** The weight of each piece that `split` finds in a language's messages. */
 function weigh(language, split, damping = DAMPING) {
   const weights = new Map();
-  for (const texts of packages) {
+  for (const [index, texts] of packages.entries()) {
+    const worth = PACKAGE_WORTH[SETS.training[index]] ?? 1;
     const counts = new Map();
     for (const message of texts.get(language) ?? []) for (const piece of split(message)) add(counts, piece, 1);
-    for (const [piece, count] of counts) add(weights, piece, count ** damping);
+    for (const [piece, count] of counts) add(weights, piece, worth * count ** damping);
   }
   return weights;
 }
@@ -122,13 +125,21 @@ function trainModel(model) {
   });
 }
 
+const trained = MODELS.map((model) => [model, trainModel(model)]);
+const partOfEach = (part) => literal(Object.fromEntries(trained.map(([model, parts]) => [model, parts[part]])));
+writeModule(
+  'alphabets',
+  'train.mjs',
+  `import type { Alphabet } from '../guess/model.js';
+
+  export const ALPHABETS: Readonly<Record<string, Alphabet>> = ${partOfEach('alphabet')};`,
+);
 writeModule(
   'languages',
   'train.mjs',
   `import type { LanguageTables } from '../guess/model.js';
 
-  export const LANGUAGES: Readonly<Record<string, LanguageTables>> =
-    ${literal(Object.fromEntries(MODELS.map((model) => [model, trainModel(model)])))};`,
+  export const LANGUAGES: Readonly<Record<string, LanguageTables>> = ${partOfEach('tables')};`,
 );
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);

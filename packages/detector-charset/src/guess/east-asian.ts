@@ -1,10 +1,13 @@
 // Reads bytes as Chinese, Japanese or Korean, by how common each character is.
-import { BIG5, GB2312, HALF_WIDTH_KANA, JIS_X_0208, KS_X_1001 } from '../generated/ideographs.js';
 import { ASCII_LETTER } from './alphabetic.js';
 import { type EastAsianCharset as Charset, EAST_ASIAN_COSTS } from './charsets.js';
 import { IDEOGRAPH_STEP, LETTER_STEP, numberAt } from './model.js';
-import { CUT, isAsciiLetter, isDigit } from './sample.js';
+import { CUT, isAsciiLetter, isDigit, within } from './sample.js';
 import { ASCII_COSTS } from './signs.js';
+
+// Required, for the same reason as the tables of languages.
+const { BIG5, GB2312, HALF_WIDTH_KANA, JIS_X_0208, KS_X_1001 } =
+  require('../generated/ideographs.js') as typeof import('../generated/ideographs.js');
 
 const INVALID = 30;
 /** A character from a vendor's or later addition to the national set. */
@@ -22,7 +25,6 @@ const BIG5_CELLS = 157;
 /** The table of half-width kana has a row and a column for each, after those for the edge of a word. */
 const KANA_SYMBOLS = 64;
 
-const within = (byte: number, least: number, most: number): boolean => byte >= least && byte <= most;
 const isEuc = (byte: number): boolean => within(byte, 0xa1, 0xfe);
 const isKana = (byte: number): boolean => within(byte, 0xa1, 0xdf);
 const costAt = (table: string, index: number): number => numberAt(table, index) * IDEOGRAPH_STEP;

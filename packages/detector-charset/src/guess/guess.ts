@@ -46,7 +46,7 @@ function cheapestReading({ words, context, contextWords, asciiNeighbours }: Samp
   const otherAlphabet = otherScript + (hasRun ? 0 : ONLY_LONE_LETTERS);
   const usualContext = MIXED_WESTERN.cost(context, Infinity);
   for (const reader of shortlist(words)) {
-    const { isLatin } = reader.language.tables;
+    const { isLatin } = reader.language.alphabet;
     let cost = reader.prior + (isLatin ? -MOST_CONTEXT_GAIN : otherAlphabet);
     cost += reader.cost(words, least - cost);
     if (isLatin && cost < least) {

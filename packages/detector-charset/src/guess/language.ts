@@ -1,37 +1,43 @@
-import { LANGUAGES } from '../generated/languages.js';
-import { firstOwnSymbol, type LanguageTables, LETTER_STEP, numberAt } from './model.js';
+import { ALPHABETS } from '../generated/alphabets.js';
+import { type Alphabet, firstOwnSymbol, type LanguageTables, LETTER_STEP, numberAt } from './model.js';
+
+// Required, so that it stays a file of its own: one that is all ASCII loads several times faster.
+const { LANGUAGES } = require('../generated/languages.js') as typeof import('../generated/languages.js');
 
 /** The cost of each letter of a language after the two before it. */
 export class Language {
-  readonly tables: LanguageTables;
+  readonly alphabet: Alphabet;
+  readonly #tables: LanguageTables;
   readonly #size: number;
-  /** Where the symbols that follow each pair start in `thirds`. Most languages are never asked. */
-  #starts: Uint16Array | undefined;
+  /** For each pair, a byte for its surcharge, one for its count, and then its start in `thirds`. Made on first need. */
+  #entries: Int32Array | undefined;
 
   constructor(readonly name: string) {
-    this.tables = LANGUAGES[name] as LanguageTables;
-    this.#size = firstOwnSymbol(this.tables.isLatin) + this.tables.letters.length;
+    this.alphabet = ALPHABETS[name] as Alphabet;
+    this.#tables = LANGUAGES[name] as LanguageTables;
+    this.#size = firstOwnSymbol(this.alphabet.isLatin) + this.alphabet.letters.length;
   }
 
-  #index(): Uint16Array {
-    const { counts } = this.tables;
-    const starts = new Uint16Array(counts.length + 1);
-    for (let pair = 0, sum = 0; pair < counts.length; pair++) {
-      sum += numberAt(counts, pair);
-      starts[pair + 1] = sum;
+  #index(): Int32Array {
+    const { strides, counts, surcharges } = this.#tables;
+    const entries = new Int32Array(this.#size ** 2);
+    for (let at = 0, pair = 0, start = 0; at < strides.length; at++) {
+      const count = numberAt(counts, at);
+      pair += numberAt(strides, at);
+      entries[pair] = (start << 16) | (count << 8) | numberAt(surcharges, at);
+      start += count;
     }
-    this.#starts = starts;
-    return starts;
+    this.#entries = entries;
+    return entries;
   }
 
   cost(first: number, second: number, third: number): number {
-    const starts = this.#starts ?? this.#index();
-    const { pairs, surcharges, thirds, thirdCosts } = this.tables;
-    const pair = first * this.#size + second;
-    for (let at = starts[pair] as number, end = starts[pair + 1] as number; at < end; at++) {
+    const entry = (this.#entries ?? this.#index())[first * this.#size + second] as number;
+    const { pairs, thirds, thirdCosts } = this.#tables;
+    for (let at = entry >> 16, end = at + ((entry >> 8) & 0xff); at < end; at++) {
       if (numberAt(thirds, at) === third) return numberAt(thirdCosts, at) * LETTER_STEP;
     }
-    return (numberAt(surcharges, pair) + numberAt(pairs, second * this.#size + third)) * LETTER_STEP;
+    return ((entry & 0xff) + numberAt(pairs, second * this.#size + third)) * LETTER_STEP;
   }
 }
 

@@ -9,17 +9,22 @@ export const IDEOGRAPH_STEP = 1;
 /** The symbol for whatever is between words. The letters of ASCII follow, then `letters`. */
 export const GAP = 0;
 
-/** The chance of each letter after the two before it, in one language. */
-export interface LanguageTables {
+export interface Alphabet {
   /** Whether it has a symbol for each of a to z. Other scripts have one for all. */
   isLatin: boolean;
   /** Its lower-case letters beyond ASCII. */
   letters: string;
   /** The cost of each of `letters` among those alone, wherever it stands. */
   singles: string;
+}
+
+/** The chance of each letter after the two before it, in one language. */
+export interface LanguageTables {
   /** The cost of each symbol (column) after each symbol (row). */
   pairs: string;
-  /** For each pair, how many symbols have a cost of their own after it, and what any other pays on top of `pairs`. */
+  /** The pairs after which some symbols have a cost of their own, each as its distance in `pairs` from the last. */
+  strides: string;
+  /** For each such pair, how many those symbols are, and what any other pays on top of `pairs`. */
   counts: string;
   surcharges: string;
   /** Those symbols and their costs, pair after pair. */

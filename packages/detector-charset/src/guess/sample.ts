@@ -29,8 +29,9 @@ export interface Sample {
   asciiNeighbours: number;
 }
 
-export const isAsciiLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
-export const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
+export const within = (code: number, least: number, most: number): boolean => code >= least && code <= most;
+export const isAsciiLetter = (byte: number): boolean => within(byte | 0x20, 0x61, 0x7a);
+export const isDigit = (byte: number): boolean => within(byte, 0x30, 0x39);
 /** Whatever may be the later byte of an East Asian character belongs to the word. */
 const isWordByte = (byte: number): boolean => byte >= 0x40 || isDigit(byte);
 

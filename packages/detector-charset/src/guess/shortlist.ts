@@ -1,6 +1,7 @@
 // A first, rough pass over every pairing of a charset and a language, which looks at high bytes one at a time.
 import { AlphabeticReader } from './alphabetic.js';
 import { ALPHABETIC_CHARSETS, LANGUAGE_COSTS } from './charsets.js';
+import { characterOf, roughCostOf } from './glyph.js';
 import { languageNamed } from './language.js';
 import { isAsciiLetter } from './sample.js';
 
@@ -25,10 +26,11 @@ const FRAME_READERS = ['ibm437', 'ibm850', 'ibm866'].flatMap(
   (name) => READERS.find(({ charset }) => charset === name) ?? [],
 );
 
-const IS_LATIN = READERS.map(({ language }) => language.tables.isLatin);
+const IS_LATIN = READERS.map(({ language }) => language.alphabet.isLatin);
 const PRIORS = Float32Array.from(READERS, ({ prior }) => prior);
 /** Where the hash of a reading starts, so that those of different languages differ. */
-const SEEDS = Int32Array.from(READERS, ({ language }) => READERS.findIndex((other) => other.language === language));
+const LANGUAGES = READERS.map(({ language }) => language);
+const SEEDS = Int32Array.from(LANGUAGES, (language) => LANGUAGES.indexOf(language));
 
 /** For one high byte, its rough cost and its character to each reader. Filled when the byte is first met. */
 const columns: ({ costs: Float32Array; codes: Uint16Array } | undefined)[] = new Array(256);
@@ -36,9 +38,9 @@ const columns: ({ costs: Float32Array; codes: Uint16Array } | undefined)[] = new
 function columnOf(byte: number): { costs: Float32Array; codes: Uint16Array } {
   const column = { costs: new Float32Array(READERS.length), codes: new Uint16Array(READERS.length) };
   for (let index = 0; index < READERS.length; index++) {
-    const { roughCost, code } = (READERS[index] as AlphabeticReader).glyph(byte);
-    column.costs[index] = roughCost;
-    column.codes[index] = code;
+    const { page, language } = READERS[index] as AlphabeticReader;
+    column.costs[index] = roughCostOf(characterOf(page[byte - 0x80] as string), language.alphabet);
+    column.codes[index] = page.charCodeAt(byte - 0x80);
   }
   columns[byte] = column;
   return column;
