@@ -11,7 +11,7 @@ const MOST_COST = 11;
 /** Costs above this are rounded twice as coarsely, which makes the tables compress. */
 const PRECISE_COST = 3;
 /** Triples with a letter beyond ASCII are what tells charsets apart, so they are kept more readily. */
-const HIGH_LETTER_WORTH = 4;
+const HIGH_LETTER_WORTH = 8;
 
 /** The largest number that a table holds in one ASCII character. */
 const MAX_STRIDE = 0x7e - ZERO;

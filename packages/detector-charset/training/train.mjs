@@ -60,7 +60,7 @@ const TRIPLES = {
   sr: 0,
   vi: 150,
 };
-const LATIN_TRIPLES = 640;
+const LATIN_TRIPLES = 760;
 const OTHER_TRIPLES = 160;
 
 const MODELS = [...new Set(ALPHABETIC_CHARSETS.flatMap(([, , languages]) => languages.split(' ')))].sort();

@@ -77,7 +77,7 @@ export const LANGUAGE_COSTS: Readonly<Record<string, number>> = {
   ga: 2.5,
   is: 1.5,
   mt: 1,
-  sq: 2.5,
+  sq: 4,
   sr: 1,
 };
 
