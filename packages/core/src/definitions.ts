@@ -2,6 +2,8 @@ import type { TypeDefinition, TypeInfo } from './catalogue-types.js';
 import { invalidArgument } from './errors.js';
 import { essenceOf, OCTET_STREAM, PLAIN_TEXT } from './media-type.js';
 
+export type Layer = readonly TypeDefinition[];
+
 export const NONE: readonly string[] = Object.freeze([]);
 
 // From IANA's registry of structured syntax suffixes.

@@ -67,6 +67,12 @@ export interface FileTypeDetector {
   readonly headBytes?: number;
   /** The types it can find. A registry adds them to its catalogue. */
   readonly types?: readonly TypeDefinition[];
+  /**
+   * For a detector whose `types` is a getter that loads a large table: the catalogue then reads that only when it is
+   * asked for a type other than these. No other table may add to them or to their ancestors, which must be among them,
+   * and the names in `types` and `refines` must be the lower-case ones that results use.
+   */
+  readonly commonTypes?: readonly TypeDefinition[];
   /** A large table of lesser types, which the catalogue loads when it first lacks an answer. */
   deferredTypes?(): readonly TypeDefinition[];
   /**

@@ -15,6 +15,7 @@ export {
 } from './detector.js';
 export type { Position } from './detector-list.js';
 export { type ErrorCode, type ErrorDetails, FilesniffError } from './errors.js';
+export { type DetectorOutline, lazyDetector } from './lazy-detector.js';
 export { DEFAULT_LIMITS, type Limits } from './limits.js';
 export { MediaType } from './media-type.js';
 export {
@@ -36,6 +37,7 @@ export {
   type Strategy,
   type Verdict,
 } from './result.js';
+export { assertKnownFields } from './rule-fields.js';
 export { type ByteSource, sourceFromBytes } from './sources/byte-source.js';
 export type { FilePath } from './sources/file-source.js';
 export type { Input, SyncInput } from './sources/to-source.js';

@@ -232,7 +232,8 @@ export class DetectorRegistry {
   }
 
   #adopt(detector: FileTypeDetector): this {
-    if (detector.types) this.#catalogue.add(detector.types);
+    if (detector.commonTypes) this.#catalogue.addLazily(detector.commonTypes, () => detector.types ?? []);
+    else this.#catalogue.add(detector.types ?? []);
     if (detector.deferredTypes) this.#catalogue.defer(detector.deferredTypes.bind(detector));
     this.#builtChain = undefined;
     return this;

@@ -1,4 +1,4 @@
-import { FilesniffError, MediaType, type TypeDefinition } from '@filesniff/core';
+import { assertKnownFields, FilesniffError, MediaType, type TypeDefinition } from '@filesniff/core';
 import { matchesWildcard } from '@filesniff/filename';
 import { keyOf } from './file-name.js';
 
@@ -44,6 +44,7 @@ export function problemWithRule(rule: ExtensionRule): string | undefined {
 export function assertRule(rule: ExtensionRule): void {
   const problem = problemWithRule(rule);
   if (problem) throw new FilesniffError('ERR_INVALID_RULE', `A rule for names is invalid: ${problem}`);
+  assertKnownFields('extension', rule, ['patterns']);
 }
 
 export const extensionKey = (extension: string): string => keyOf(extension).replace(/^\./, '');

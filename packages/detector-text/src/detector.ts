@@ -1,4 +1,5 @@
 import {
+  assertKnownFields,
   concatBytes,
   type DetectionInput,
   decodeText,
@@ -60,6 +61,7 @@ function assertRule(rule: TextFormat): void {
   const refuse = (reason: string): never => {
     throw new FilesniffError('ERR_INVALID_RULE', `The rule for ${rule.mime} ${reason}`);
   };
+  assertKnownFields('text', rule, ['opens', 'comments', 'pattern', 'contains', 'check', 'confidence', 'binaryTail']);
   const openings = openingsOf(rule);
   if (!Array.isArray(openings) || openings.some((opening) => typeof opening !== 'string' || !/^\S/.test(opening))) {
     refuse('has an opening that is not text, is empty or starts with white space');

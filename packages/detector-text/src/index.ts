@@ -1,5 +1,4 @@
-import { definePlugin, type Plugin } from '@filesniff/core';
-import { textDetector } from './built-in.js';
+import { definePlugin, type FileTypeDetector, lazyDetector, type Plugin } from '@filesniff/core';
 import type { TextFormat } from './format.js';
 
 export type { TextFormat, TextSample } from './format.js';
@@ -10,6 +9,9 @@ declare module '@filesniff/core' {
   }
 }
 
-export { textDetector };
+export const textDetector: FileTypeDetector = lazyDetector(
+  { id: 'text', refines: ['text/plain'] },
+  () => (require('./built-in.js') as typeof import('./built-in.js')).textDetector,
+);
 
 export const textPlugin: Plugin = definePlugin({ id: 'text', detectors: [textDetector] });

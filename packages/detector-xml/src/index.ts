@@ -1,5 +1,4 @@
-import { definePlugin, type Plugin } from '@filesniff/core';
-import { xmlDetector } from './built-in.js';
+import { definePlugin, type FileTypeDetector, lazyDetector, type Plugin } from '@filesniff/core';
 import type { XmlRule } from './rule.js';
 
 export type { XmlMatch, XmlPattern, XmlRule } from './rule.js';
@@ -10,6 +9,9 @@ declare module '@filesniff/core' {
   }
 }
 
-export { xmlDetector };
+export const xmlDetector: FileTypeDetector = lazyDetector(
+  { id: 'xml', refines: ['application/xml'] },
+  () => (require('./built-in.js') as typeof import('./built-in.js')).xmlDetector,
+);
 
 export const xmlPlugin: Plugin = definePlugin({ id: 'xml', detectors: [xmlDetector] });

@@ -40,6 +40,28 @@ function skeletonOf(
   }
 }
 
+const PLAIN_TAG = /^<[A-Za-z][\w.:-]*(?:[ \t\r\n]+[A-Za-z][\w.:-]*="#\d+")*[ \t\r\n]*\/?>$/;
+const PLAIN_ATTRIBUTE = /\s([\w.:-]+)="(#\d+)"/g;
+
+/** Calls `take` with each attribute of a skeleton, the first of each name, until it returns `false`. */
+function readAttributes(tag: string, take: (name: string, value: string) => boolean): void {
+  if (!tag.includes('=')) return;
+  // Nearly every tag is plain, and loading and starting sax costs more than all the rest of a detection.
+  if (PLAIN_TAG.test(tag)) {
+    const seen = new Set<string>();
+    for (const [, name = '', value = ''] of tag.matchAll(PLAIN_ATTRIBUTE)) {
+      if (!seen.has(name) && !take(name, value)) return;
+      seen.add(name);
+    }
+    return;
+  }
+  parse(tag, (parser) => {
+    parser.onattribute = ({ name, value }) => {
+      if (!take(name, value)) throw STOP;
+    };
+  });
+}
+
 const LISTED_ELEMENT = /^<!ATTLIST\s+(\S+)/;
 const DEFAULT_NAMESPACE = /\s(xmlns[^\s"']{0,256})\s+[A-Z]+\s+(?:#FIXED\s+)?(?:"([^"]*)"|'([^']*)')/g;
 
@@ -62,14 +84,10 @@ export function readRoot(text: string, start: number, doctype: Doctype | undefin
   const tag = skeleton.length > maxCharacters ? skeleton.replace(/\s{2,}/g, ' ') : skeleton;
   const expand = entityExpander(doctype?.entities);
   const attributes = new Map<string, string>();
-  if (tag.includes('=')) {
-    parse(tag.slice(0, maxCharacters), (parser) => {
-      parser.onattribute = ({ name, value }) => {
-        if (attributes.size > maxAttributes) throw STOP;
-        attributes.set(name, expand((value[0] === '#' ? values[Number(value.slice(1))] : undefined) ?? value));
-      };
-    });
-  }
+  readAttributes(tag.slice(0, maxCharacters), (name, value) => {
+    attributes.set(name, expand((value[0] === '#' ? values[Number(value.slice(1))] : undefined) ?? value));
+    return attributes.size <= maxAttributes;
+  });
   const colon = qualifiedName.indexOf(':');
   const binding = colon < 0 ? 'xmlns' : `xmlns:${qualifiedName.slice(0, colon)}`;
   const namespace = attributes.get(binding) ?? expand(defaultNamespace(doctype, qualifiedName, binding) ?? '');

@@ -1,4 +1,4 @@
-import { FilesniffError, MediaType, type TypeDefinition } from '@filesniff/core';
+import { assertKnownFields, FilesniffError, MediaType, type TypeDefinition } from '@filesniff/core';
 
 /** A text, or any of several. A `*` at the start or the end of one stands for any characters. */
 export type XmlPattern = string | readonly string[];
@@ -30,8 +30,6 @@ export const XML = 'application/xml';
 const LISTS = ['root', 'namespace', 'doctype', 'contains'] as const;
 const TABLES = ['attributes', 'instructions'] as const;
 const CONDITIONS: readonly string[] = [...LISTS, ...TABLES];
-const TYPE_FIELDS =
-  'mime description extensions aliases parent content container alsoNamed alsoDeclared sharesExtensions resembles fits or';
 
 const hasConditions = (match: XmlMatch): boolean =>
   CONDITIONS.some((key) => match[key as keyof XmlMatch] !== undefined);
@@ -46,9 +44,7 @@ const isPattern = (value: unknown): boolean =>
   typeof value === 'string' ||
   (Array.isArray(value) && value.length > 0 && value.every((item) => typeof item === 'string'));
 
-function problemOfMatch(match: XmlMatch, otherFields: readonly string[]): string | undefined {
-  const unknown = Object.keys(match).find((key) => !CONDITIONS.includes(key) && !otherFields.includes(key));
-  if (unknown !== undefined) return `has the unknown field "${unknown}"; the conditions are ${CONDITIONS.join(', ')}`;
+function problemOfMatch(match: XmlMatch): string | undefined {
   for (const key of LISTS) {
     if (match[key] !== undefined && !isPattern(match[key])) return `needs a string or a list of strings for "${key}"`;
   }
@@ -70,8 +66,9 @@ function problemOf(rule: XmlRule): string | undefined {
   }
   const { or = [] } = rule;
   if (!Array.isArray(or) || !or.every(isTable)) return 'needs a list of objects for "or"';
-  const problem =
-    problemOfMatch(rule, TYPE_FIELDS.split(' ')) ?? or.map((match) => problemOfMatch(match, [])).find(Boolean);
+  assertKnownFields('xml', rule, [...CONDITIONS, 'or']);
+  for (const match of or) assertKnownFields('xml', rule, CONDITIONS, match);
+  const problem = [rule, ...or].map(problemOfMatch).find(Boolean);
   if (problem) return problem;
   const matches = matchesOf(rule);
   return matches.length > 0 && matches.every(hasConditions) ? undefined : `needs one of ${CONDITIONS.join(', ')}`;

@@ -26,8 +26,9 @@ export class Roster {
     if (!refiners) {
       const { types } = this;
       const lineage = [found, ...types.ancestors(found)];
-      refiners = this.detectors.map(
-        ({ refines }) => refines?.some((refined) => lineage.includes(types.canonical(refined))) ?? false,
+      // Looking up the names of a detector that promises the right ones would load its tables for nothing.
+      refiners = this.detectors.map(({ refines = [], commonTypes }) =>
+        refines.some((refined) => lineage.includes(commonTypes ? refined : types.canonical(refined))),
       );
       if (this.#refinersByType.size < MAX_REMEMBERED_TYPES) this.#refinersByType.set(found, refiners);
     }

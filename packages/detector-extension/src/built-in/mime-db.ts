@@ -50,40 +50,64 @@ export function describe(mime: string, extension: string | undefined): string {
   return extension ? `${name} ${noun} (${extension.toUpperCase()})` : `${name} ${noun}`;
 }
 
-function definitionOf(mime: string, { extensions: all = [], charset }: MimeEntry): TypeDefinition {
-  const extensions = all.filter((extension) => !MISLEADING_EXTENSIONS.has(extension));
-  const impliesParent = mime.startsWith('text/') || /\+(?:xml|json|yaml|zip|gzip|cbor|fastinfoset|sqlite3)$/.test(mime);
-  const isText = mime.startsWith('application/') && (charset || TEXT_SUBTYPES.has(mime.slice(12)));
-  return {
-    mime,
-    extensions,
-    alsoNamed: all.filter((extension) => MISLEADING_EXTENSIONS.has(extension)),
-    sharesExtensions: true,
-    parent: impliesParent ? undefined : isText ? PLAIN_TEXT : OCTET_STREAM,
-    description: describe(mime, all[0]),
-  };
+const isMisleading = (extension: string): boolean => MISLEADING_EXTENSIONS.has(extension);
+
+/** A row of mime-db as a definition. A process asks for few of the thousand, so most is worked out only then. */
+class Row implements TypeDefinition {
+  readonly extensions: readonly string[];
+  readonly sharesExtensions = true;
+
+  constructor(
+    readonly mime: string,
+    private readonly listed: readonly string[],
+    private readonly hasCharset: boolean,
+  ) {
+    this.extensions = listed.some(isMisleading) ? listed.filter((extension) => !isMisleading(extension)) : listed;
+  }
+
+  get alsoNamed(): readonly string[] {
+    return this.listed.filter(isMisleading);
+  }
+
+  get description(): string {
+    return describe(this.mime, this.listed[0]);
+  }
+
+  get parent(): string | undefined {
+    const { mime } = this;
+    if (mime.startsWith('text/') || /\+(?:xml|json|yaml|zip|gzip|cbor|fastinfoset|sqlite3)$/.test(mime))
+      return undefined;
+    const isText = mime.startsWith('application/') && (this.hasCharset || TEXT_SUBTYPES.has(mime.slice(12)));
+    return isText ? PLAIN_TEXT : OCTET_STREAM;
+  }
 }
 
 /** A registered name goes ahead of an unregistered one, and `video/mp4` ahead of `application/mp4`. */
 const rankOf = (mime: string, { source }: MimeEntry): number =>
   (source === 'iana' ? 0 : 2) + (mime.includes('/x-') ? 2 : 0) + (mime.startsWith('application/') ? 1 : 0);
 
-let definitions: Map<string, TypeDefinition> | undefined;
+let database: MimeDatabase | undefined;
 let ownNames: Set<string> | undefined;
 
-function load(): Map<string, TypeDefinition> {
-  if (definitions) return definitions;
-  const database: MimeDatabase = { ...require('mime-db'), ...SUPPLEMENT };
-  const ranks: TypeDefinition[][] = [[], [], [], [], [], []];
-  for (const mime in database) {
-    const entry = database[mime] as MimeEntry;
-    if (entry.extensions && mime !== OCTET_STREAM) ranks[rankOf(mime, entry)]?.push(definitionOf(mime, entry));
-  }
-  definitions = new Map(ranks.flat().map((definition) => [definition.mime, definition]));
-  return definitions;
+function load(): MimeDatabase {
+  database ??= require('mime-db') as MimeDatabase;
+  return database;
 }
 
-export const mimeDbTypes = (): readonly TypeDefinition[] => [...load().values()];
+function entryOf(mime: string): MimeEntry | undefined {
+  const entry = SUPPLEMENT[mime] ?? load()[mime];
+  return entry?.extensions && mime !== OCTET_STREAM ? entry : undefined;
+}
+
+export function mimeDbTypes(): TypeDefinition[] {
+  const ranks: TypeDefinition[][] = [[], [], [], [], [], []];
+  const supplied = Object.keys(SUPPLEMENT).filter((mime) => !load()[mime]);
+  for (const mime of Object.keys(load()).concat(supplied)) {
+    const entry = entryOf(mime);
+    if (entry?.extensions) ranks[rankOf(mime, entry)]?.push(new Row(mime, entry.extensions, !!entry.charset));
+  }
+  return ranks.flat();
+}
 
 function isOwn(mime: string): boolean {
   ownNames ??= new Set(ownTypes.map((type) => type.mime));
@@ -91,8 +115,8 @@ function isOwn(mime: string): boolean {
 }
 
 /** Whether this package defines the type. */
-export const isBuiltIn = (mime: string): boolean => isOwn(mime) || load().has(mime);
+export const isBuiltIn = (mime: string): boolean => isOwn(mime) || entryOf(mime) !== undefined;
 
 /** Whether, in this package, it is mime-db alone that gives the extension to the type. */
 export const isOnlyInMimeDb = (mime: string, extension: string): boolean =>
-  !isOwn(mime) && (load().get(mime)?.extensions?.includes(extension) ?? false);
+  !isOwn(mime) && !isMisleading(extension) && (entryOf(mime)?.extensions?.includes(extension) ?? false);
