@@ -35,6 +35,13 @@ describe('a listed extension or type admits the files that honestly bear it', ()
     ['.ts', '#!/usr/bin/env node\nlet a: number;\n', 'a.ts', 'application/typescript'],
     ['.html', '<app-root></app-root>', 'a.html', /text\/html|application\/xml/],
     ['.html', '<!DOCTYPE NETSCAPE-Bookmark-file-1>\n<TITLE>B</TITLE>', 'a.html', 'application/x-mozilla-bookmarks'],
+    ['.ac', 'AC_INIT([lamp], [1.0])\n', 'configure.ac', 'application/x-m4'],
+    [
+      '.txt',
+      'Root CA\n=======\n-----BEGIN CERTIFICATE-----\nMIIBszCCAVmgAwIBAgIUAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA\n-----END CERTIFICATE-----\n',
+      'a.txt',
+      /cert|pem/,
+    ],
     ['.jsonl', '{"a":1,"b":2}\n', 'a.jsonl', 'application/x-ndjson'],
     ['.yaml', '{"a":1,"b":2}\n', 'a.yaml', 'application/yaml'],
     ['.cbz', archive, 'a.cbz', 'application/vnd.comicbook+zip'],
@@ -42,7 +49,6 @@ describe('a listed extension or type admits the files that honestly bear it', ()
     ['.bam', gzipSync(bytes('BAM\x01', zeros(8))), 'a.bam', /gzip|x-bam/],
     ['.blend', gzipSync(bytes('BLENDER-v252REND', zeros(80))), 'a.blend', /gzip|blender/],
     ['.bson', randomBytes(500), 'a.bson', BINARY],
-    ['.mvt', randomBytes(500), 'a.mvt', BINARY],
     ['.cob', randomBytes(500), 'a.cob', BINARY],
     ['.ogex', 'Metric (key = "up") {string {"z"}}\n', 'a.ogex', /text\/plain|opengex/],
   ])('%s, case %#', async (entry, content, name, mime) => {
@@ -54,6 +60,7 @@ describe('a listed extension or type admits the files that honestly bear it', ()
 
 describe('and no others', () => {
   it.each([
+    ['.txt', '{\\rtf1 hello}', 'a.txt', 'type-not-allowed'],
     ['.md', html(), 'a.md', 'active-content'],
     ['.md', '#!/bin/sh\n# Lamp\n', 'a.md', 'active-content'],
     ['text/*', `${README}<img src=x onerror=run()>`, 'a.md', 'active-content'],

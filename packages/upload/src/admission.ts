@@ -36,6 +36,13 @@ function isAlike({ mime, charset }: FileType, usualType: string): boolean {
   return usual === 'video' ? own === 'video' || own === 'audio' : own === usual && (own === 'image' || own === 'audio');
 }
 
+/** Text bears its name honestly if that name gave it its type (`configure.ac`), or stands for any text. */
+function isFairText({ mime, charset, basis }: FileType, extension: string, types: Types): boolean {
+  // PEM and the like are no kind of plain text only because they have a binary form too; RTF can embed objects.
+  const isPlain = types.byExtension(extension)[0] === 'text/plain' && mime !== 'application/rtf';
+  return charset !== undefined && (basis === 'name' || isPlain);
+}
+
 /** Whether the list has this type, one of its kin, or an extension that the file truthfully bears. */
 export function isListed(type: FileType, ending: readonly string[], rules: Rules): boolean {
   const { allow, registry } = rules;
@@ -49,8 +56,7 @@ export function isListed(type: FileType, ending: readonly string[], rules: Rules
   if (allow.endingOf(ending)) return true;
   const [usualType = ''] = types.byExtension(last);
   // The check of its structure then says that it is encrypted, or admits it as such.
-  if ('structure' in rules && rules.structure && mime === 'application/x-tika-ooxml-protected')
-    return allow.names(usualType);
+  if (rules.structure && mime === 'application/x-tika-ooxml-protected') return allow.names(usualType);
   return allow.names(usualType) && isAlike(type, usualType) && !isActiveExtension(last);
 }
 
@@ -66,6 +72,7 @@ export function unprovenEnding(
   const { types } = registry;
   const listed = allow.endingOf(ending);
   if (listed === undefined || hasFalseName(type)) return undefined;
+  if (isFairText(type, listed, types) && !isActiveType(type.mime, types)) return listed;
   const isText = type.charset !== undefined;
   if (!types.get(type.mime)?.container && !(isText && type.confidence === 'guess')) return undefined;
   const meant: Partial<TypeInfo> = types.get(unconfirmed?.mime ?? registry.detectName(`a.${listed}`).mime) ?? {};

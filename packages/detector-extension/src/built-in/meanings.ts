@@ -23,6 +23,7 @@ const AMBIGUOUS: Record<string, readonly string[]> = {
   arc: ['application/x-arc', 'application/x-freearc', 'application/x-internet-archive', OR_ANY],
   as: ['text/x-actionscript', OR_ANY],
   asc: ['application/pgp-signature', 'application/pgp-keys', 'application/pgp-encrypted', OR_TEXT],
+  ase: ['image/x-aseprite', OR_ANY],
   azw: ['application/vnd.amazon.ebook', 'application/x-mobipocket-ebook'],
   bas: ['text/x-basic', OR_ANY],
   bat: ['application/x-bat'],
