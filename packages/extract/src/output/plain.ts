@@ -8,7 +8,8 @@ export const plain: Style = {
   paragraph: shown,
   listItem(text, { level, marker }) {
     const item = shown(text);
-    return item && `${'  '.repeat(level)}${cleaned(marker ?? '').trim() || '•'} ${item}`;
+    const label = onOneLine(cleaned(marker ?? ''));
+    return item && '  '.repeat(level) + (label ? `${label} ${item}` : item);
   },
   preformatted: (text) => cleaned(text).replace(/^\n+/, '').trimEnd(),
   cell: (text) => onOneLine(shown(text)),

@@ -31,6 +31,7 @@ export class Flow {
   text(text: string): void {
     if (this.#code !== undefined) {
       this.#code += text;
+      this.hasText = true;
       return;
     }
     const collapsed = text.replace(WHITE_SPACE, ' ');

@@ -97,7 +97,7 @@ class HtmlReader {
   }
 }
 
-function read(html: string, input: ExtractorInput, sink: Sink, options: Options, depth: number): void {
+function read(html: string, input: ExtractorInput, sink: Sink, options: Options, depth: number): boolean {
   const reader = new HtmlReader(input, sink, depth);
   const parser = new Parser(reader, { recognizeSelfClosing: options.isXhtml, recognizeCDATA: options.isXhtml });
   try {
@@ -107,13 +107,15 @@ function read(html: string, input: ExtractorInput, sink: Sink, options: Options,
     }
     parser.end();
     reader.flow.flush();
+    return reader.flow.hasText;
   } finally {
     if (options.isWholeFile) sink.metadata(reader.head.facts());
   }
 }
 
-export function writeHtml(html: string, input: ExtractorInput, sink: Sink, options: Options = {}): void {
-  read(html, input, sink, options, 0);
+/** Returns whether it had any text. */
+export function writeHtml(html: string, input: ExtractorInput, sink: Sink, options: Options = {}): boolean {
+  return read(html, input, sink, options, 0);
 }
 
 export async function extract(input: ExtractorInput, sink: Sink): Promise<void> {

@@ -76,3 +76,15 @@ export class Deferred implements Blocks {
     for (const write of writes) write(out);
   }
 }
+
+/** For headers and footers: each section has several, which mostly say the same. */
+export function withoutRepeats(out: Blocks, seen = new Set<string>()): Blocks {
+  const isNew = (block: unknown): boolean => seen.size < seen.add(JSON.stringify(block)).size;
+  return {
+    heading: (text, level) => isNew(text) && out.heading(text, level),
+    paragraph: (text) => isNew(text) && out.paragraph(text),
+    listItem: (text, options) => isNew(text) && out.listItem(text, options),
+    row: (cells) => isNew(cells) && out.row(cells),
+    endTable: () => out.endTable(),
+  };
+}

@@ -13,10 +13,16 @@ export type Wanted = Readonly<Record<string, 'whole' | 'start'>>;
 const CHUNK_BYTES = 256 * 1024;
 const DECLARATION_BYTES = 128;
 
-function decoderFor(start: Uint8Array): (chunk: Uint8Array) => string {
+/** `undefined` for UTF-8. */
+export function charsetOfXml(start: Uint8Array): string | undefined {
   const opening = latin1(start, 0, DECLARATION_BYTES);
-  const wide = /^(\xff\xfe|<\0)/.test(opening) ? 'utf-16le' : /^(\xfe\xff|\0<)/.test(opening) ? 'utf-16be' : undefined;
-  const charset = wide ?? /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(opening)?.[1];
+  if (/^(\xff\xfe|<\0)/.test(opening)) return 'utf-16le';
+  if (/^(\xfe\xff|\0<)/.test(opening)) return 'utf-16be';
+  return /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(opening)?.[1];
+}
+
+function decoderFor(start: Uint8Array): (chunk: Uint8Array) => string {
+  const charset = charsetOfXml(start);
   try {
     const decoder = charset ? new TextDecoder(charset) : undefined;
     if (decoder) return (chunk) => decoder.decode(chunk, { stream: true });
