@@ -29,13 +29,22 @@ export function isProgramAt(bytes: Uint8Array, at: number): boolean {
 }
 
 function isScriptAt(bytes: Uint8Array, at: number): boolean {
-  return (bytes[at] === LESS_THAN || bytes[at] === HASH) && CODE.test(latin1(bytes, at, at + LONGEST_MARK));
+  // PDF is full of `<<`.
+  const mayStart = bytes[at] === HASH ? bytes[at + 1] === 0x21 : bytes[at] === LESS_THAN && bytes[at + 1] !== LESS_THAN;
+  return mayStart && CODE.test(latin1(bytes, at, at + LONGEST_MARK));
 }
+
+/** By byte, whether code can start with it: one look-up turns nearly every place away. */
+const STARTS_CODE = new Uint8Array(256);
+for (const byte of [LESS_THAN, HASH, 0x4d, 0x7f, 0xce, 0xcf, 0xfe]) STARTS_CODE[byte] = 1;
+
+const isCodeAt = (bytes: Uint8Array, at: number): boolean =>
+  STARTS_CODE[bytes[at] as number] === 1 && (isScriptAt(bytes, at) || isProgramAt(bytes, at));
 
 /** Whether a script, page or program starts anywhere from `start` up to `end`. */
 export function holdsCode(bytes: Uint8Array, start: number, end: number): boolean {
   for (let at = start, stop = Math.min(end, bytes.length); at < stop; at++) {
-    if (isScriptAt(bytes, at) || isProgramAt(bytes, at)) return true;
+    if (isCodeAt(bytes, at)) return true;
   }
   return false;
 }
@@ -46,7 +55,7 @@ export function isCodeNear(bytes: Uint8Array, start: number, reach: number = NEA
   for (let at = start, left = reach; at < stop && left > 0; at++) {
     const byte = bytes[at] as number;
     if (byte === 0 || byte === 0x20 || byte === 0x0a || byte === 0x0d) continue;
-    if (isScriptAt(bytes, at) || isProgramAt(bytes, at)) return true;
+    if (isCodeAt(bytes, at)) return true;
     left--;
   }
   return false;
