@@ -1,1 +1,1 @@
-export { type RunningServer, type ServerOptions, startServer } from '@filesniff/server';
+export { type ExtractionOptions, type RunningServer, type ServerOptions, startServer } from '@filesniff/server';

@@ -9,19 +9,37 @@ export function nameOfRequest(headers: IncomingHttpHeaders): string | undefined 
   return name ?? (decodeHeaderText(headers['file-name']?.toString() ?? '') || undefined);
 }
 
+const essenceOf = (headers: IncomingHttpHeaders): string | undefined =>
+  MediaType.tryParse(headers['content-type'] ?? '')?.essence;
+
+/** What the sender says of the file. The headers of its `part` of a form outrank those of the request. */
+export function claimsOf(
+  headers: IncomingHttpHeaders,
+  part: IncomingHttpHeaders = headers,
+): Pick<DetectOptions, 'name' | 'declaredType'> {
+  const sentType = essenceOf(part);
+  return {
+    name: nameOfRequest(part) ?? nameOfRequest(headers),
+    // curl and urllib say this of any body, so it claims nothing.
+    declaredType: sentType === 'application/x-www-form-urlencoded' ? undefined : sentType,
+  };
+}
+
 export function optionsOfRequest(headers: IncomingHttpHeaders, query: URLSearchParams): DetectOptions {
-  const sentType = MediaType.tryParse(headers['content-type'] ?? '')?.essence;
-  if (sentType === 'multipart/form-data') {
+  if (essenceOf(headers) === 'multipart/form-data') {
     throw new HttpError(415, 'form-not-supported', 'Send the file itself as the body, not a form.');
   }
   const strategy = STRATEGIES.find((known) => known === query.get('strategy'));
   if (query.has('strategy') && !strategy) {
     throw new HttpError(400, 'unknown-strategy', `The strategy must be one of ${STRATEGIES.join(', ')}.`);
   }
-  return {
-    name: query.get('name') ?? nameOfRequest(headers),
-    // curl and urllib say this of any body, so it claims nothing.
-    declaredType: sentType === 'application/x-www-form-urlencoded' ? undefined : sentType,
-    strategy,
-  };
+  const { name, declaredType } = claimsOf(headers);
+  return { name: query.get('name') ?? name, declaredType, strategy };
+}
+
+/** From either of Tika Server's headers. It is never taken from the URL, which proxies log. */
+export function passwordOf(headers: IncomingHttpHeaders): string | undefined {
+  const encoded = headers['password_base64_utf-8']?.toString();
+  if (encoded) return Buffer.from(encoded, 'base64').toString();
+  return decodeHeaderText(headers.password?.toString() ?? '') || undefined;
 }

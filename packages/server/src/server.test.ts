@@ -97,7 +97,7 @@ describe('errors', () => {
     ['//', csv(), {}, 405, 'wrong-method'],
     ['/detect?strategy=best', csv(), {}, 400, 'unknown-strategy'],
     ['/detect', new FormData(), {}, 415, 'form-not-supported'],
-    ['/detect', csv(), { 'content-encoding': 'gzip' }, 415, 'encoding-not-supported'],
+    ['/detect', csv(), { 'content-encoding': 'br' }, 415, 'encoding-not-supported'],
   ])('PUT %s', async (path, body, headers, status, code) => {
     const response = await put(path, body, headers);
     expect([response.status, (await response.json()).error.code]).toEqual([status, code]);

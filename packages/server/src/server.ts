@@ -1,9 +1,14 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { availableParallelism } from 'node:os';
 import { type DetectorRegistry, FilesniffError } from '@filesniff/core';
 import { getDefaultRegistry } from 'filesniff';
-import { exchange, LINGER_MS, type Settings } from './exchange.js';
+import { exchange, type Settings } from './exchange.js';
+import type { ExtractionOptions } from './extraction-options.js';
+import { Extractions } from './extractions.js';
+import { lifetimeOf } from './lifetime.js';
+import { LINGER_MS } from './send.js';
 
 export interface ServerOptions {
   /** The default registry unless given. */
@@ -14,20 +19,23 @@ export interface ServerOptions {
   port?: number;
   /** 256 MiB unless given. */
   maxBodyBytes?: number;
-  /** For receiving a body and answering it; 30 seconds unless given. */
+  /** For receiving a body and answering it, and again for one extraction; 30 seconds unless given. */
   timeoutMs?: number;
-  /** Told of each failure behind a 500. `console.error` unless given. */
+  /** For the routes that need `@filesniff/extract`. */
+  extraction?: ExtractionOptions;
+  /** Told of each failure behind a 500, and of each extractor that crashes. `console.error` unless given. */
   onError?(error: unknown): void;
 }
 
 export interface RunningServer {
   /** Without a trailing slash: `http://127.0.0.1:9998`. */
   url: string;
-  /** Stops listening, lets the requests under way finish, and resolves once every connection is closed. */
+  /** Stops listening, lets the requests under way finish, and resolves once every connection and worker is gone. */
   close(): Promise<void>;
 }
 
 const MAX_CONNECTIONS = 1024;
+const DEFAULT_QUEUE = 64;
 const MAX_TIMEOUT_MS = 24 * 60 * 60 * 1000;
 
 function checkRange(option: string, value: number, least: number, most: number): void {
@@ -45,7 +53,14 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   checkRange('timeoutMs', timeoutMs, 1, MAX_TIMEOUT_MS);
   // Node takes an empty host to mean every interface.
   if (!host) throw new FilesniffError('ERR_INVALID_ARGUMENT', 'The option "host" must be a name or an address');
-  const settings: Settings = { registry, maxBodyBytes, timeoutMs, onError };
+  const { workers = availableParallelism(), queue = DEFAULT_QUEUE, limits: givenLimits } = options.extraction ?? {};
+  checkRange('extraction.workers', workers, 1, MAX_CONNECTIONS);
+  checkRange('extraction.queue', queue, 0, MAX_CONNECTIONS);
+  const limits = { timeMs: timeoutMs, inputBytes: maxBodyBytes, ...givenLimits };
+  const extractions = new Extractions({ registry, workers, queue, limits, onError });
+  // Only the package can check its limits. Otherwise it is loaded by the first request that needs it.
+  if (givenLimits) await extractions.load();
+  const settings: Settings = { registry, extractions, maxBodyBytes, timeoutMs, onError };
 
   const server = createServer({ headersTimeout: timeoutMs, requestTimeout: 0, connectionsCheckingInterval: 1000 });
   server.maxConnections = MAX_CONNECTIONS;
@@ -55,10 +70,11 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const serve = (request: IncomingMessage, response: ServerResponse): void => {
     underWay++;
     if (closing) response.setHeader('connection', 'close');
-    response.once('close', () => {
+    const over = lifetimeOf(request, response);
+    over.addEventListener('abort', () => {
       if (--underWay === 0 && closing) server.closeAllConnections();
     });
-    void exchange(request, response, settings);
+    void exchange(request, response, over, settings);
   };
   // A client that waits for "100 Continue" is spared sending a body that would be refused.
   server.on('request', serve).on('checkContinue', serve);
@@ -69,6 +85,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     const lastCall = setTimeout(() => server.closeAllConnections(), timeoutMs + LINGER_MS);
     await closed;
     clearTimeout(lastCall);
+    await extractions.close();
   }
 
   try {

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
+import { INSTALL_EXTRACT } from 'filesniff/load-extract';
 import { SCRIPT } from './script.js';
 import { STYLE } from './style.js';
 
-const HTML = `<!doctype html>
+const htmlOf = (canExtract: boolean): string => `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -15,13 +16,14 @@ const HTML = `<!doctype html>
 <main>
   <header>
     <h1>filesniff</h1>
-    <p>What a file really is, whatever its name says.</p>
+    <p>What a file really is, whatever its name says, and what is in it.</p>
   </header>
   <label id="drop">
     <input id="files" type="file" multiple>
     <strong>Drop files here, or choose them</strong>
     <span>They go to this server only, and it keeps nothing.</span>
   </label>
+  <p id="install"${canExtract ? ' hidden' : ''}>Only types are shown. ${INSTALL_EXTRACT}</p>
   <noscript><p>This page needs JavaScript.</p></noscript>
   <div class="bar">
     <p id="status" role="status"></p>
@@ -29,8 +31,8 @@ const HTML = `<!doctype html>
   </div>
   <ol id="results" aria-label="Results"></ol>
   <footer>
-    For programs: <code>PUT /detect</code> and <code>PUT /explain</code> give JSON;
-    <code>PUT /detect/stream</code> gives the bare type.
+    For programs: <code>PUT /detect</code>, <code>PUT /explain</code> and <code>POST /extract</code> give JSON;
+    clients of Tika Server can use this address.
   </footer>
 </main>
 <template id="result">
@@ -41,6 +43,11 @@ const HTML = `<!doctype html>
       <dt>It is</dt><dd><span class="description"></span> <code class="mime"></code></dd>
       <dt>Why</dt><dd class="why"></dd>
     </dl>
+    <div class="contents" hidden>
+      <dl class="facts"></dl>
+      <pre class="text" tabindex="0" role="region" aria-label="Text" hidden></pre>
+      <p class="notes"></p>
+    </div>
     <details hidden>
       <summary>Every detector's verdict</summary>
       <table>
@@ -58,7 +65,7 @@ const HTML = `<!doctype html>
 const hashSource = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
 /** The front page, with a policy under which nothing but its own script and style can run. */
-export function renderPage(): { html: string; contentSecurityPolicy: string } {
+export function renderPage(canExtract: boolean): { html: string; contentSecurityPolicy: string } {
   const directives = [
     "default-src 'none'",
     `script-src ${hashSource(SCRIPT)}`,
@@ -70,5 +77,5 @@ export function renderPage(): { html: string; contentSecurityPolicy: string } {
     "frame-ancestors 'none'",
     "require-trusted-types-for 'script'",
   ];
-  return { html: HTML, contentSecurityPolicy: directives.join('; ') };
+  return { html: htmlOf(canExtract), contentSecurityPolicy: directives.join('; ') };
 }

@@ -1,7 +1,9 @@
+import { CONTENTS_SCRIPT } from './contents-script.js';
+
 /** Runs in the browser. Whatever comes from a file is set as `textContent`. */
 export const SCRIPT = String.raw`
-const [drop, input, status, clear, results, template] =
-  ['drop', 'files', 'status', 'clear', 'results', 'result'].map((id) => document.getElementById(id));
+const [drop, input, status, clear, results, template, install] =
+  ['drop', 'files', 'status', 'clear', 'results', 'result', 'install'].map((id) => document.getElementById(id));
 
 const BASES = {
   content: 'The content shows it',
@@ -42,23 +44,33 @@ function showAnswer(card, answer) {
   card.querySelector('details').hidden = false;
   card.dataset.state = state;
 }
-
-async function examine(file, card) {
+${CONTENTS_SCRIPT}
+/** Whether the file could be identified. */
+async function identify(file, card) {
   try {
     const response = await fetch('explain?' + new URLSearchParams({ name: file.name }), { method: 'PUT', body: file });
     const answer = await response.json();
-    if (response.ok) return showAnswer(card, answer);
+    if (response.ok) {
+      showAnswer(card, answer);
+      return true;
+    }
     fill(card, { why: answer.error.message });
   } catch {
     fill(card, { why: 'It could not be sent: it is a folder or too large, or the server has stopped.' });
   }
   fill(card, { badge: 'Failed', description: 'Not examined' });
   card.dataset.state = 'failed';
+  return false;
+}
+
+async function examine(file, card) {
+  if (await identify(file, card) && install.hidden) await readContents(file, card);
+  card.dataset.done = '';
 }
 
 function report() {
   const total = results.children.length;
-  const done = results.querySelectorAll('[data-state]').length;
+  const done = results.querySelectorAll('[data-done]').length;
   const files = total + (total === 1 ? ' file' : ' files');
   status.textContent = total === 0 ? '' : done < total ? 'Checking ' + files + '…' : files + ' checked';
   clear.hidden = total === 0;
