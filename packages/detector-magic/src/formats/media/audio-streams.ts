@@ -71,7 +71,7 @@ export function checkStream(framing: Framing, { head, complete }: DetectionInput
   if (hasText(head, length, 'TAG')) return { ...finding, confidence: 'likely' };
   // Runs of FF bytes, as in small negative numbers, read as layer 1.
   const isClip = complete && isCut && head.length >= MIN_CLIP_BYTES && length <= MAX_CLIP_BYTES && u8(head, 1) !== 0xff;
-  return isClip ? { ...finding, confidence: 'guess' } : undefined;
+  return isClip ? { ...finding, confidence: length === head.length ? 'likely' : 'guess' } : undefined;
 }
 
 export function checkFreeFormat({ head }: DetectionInput): boolean {

@@ -26,6 +26,7 @@ test.each(hostile)('$name', ({ build, mime, limit }) => {
 
 test.each([
   ['frames', mp3Frames(3), 'certain'],
+  ['one whole frame', mp3Frames(1), 'likely'],
   ['a cut tag', id3(5000).subarray(0, 100), 'likely'],
   ['a tag before unknown data', bytes(padded(20, id3(10).subarray(0, 10), 'TIT2'), randomBytes(5000)), 'guess'],
   ['a tag of the wrong size before two frames', bytes(id3(3).subarray(0, 10), 'TIT2', 1, 2, mp3Frames(2)), 'likely'],
