@@ -1,8 +1,11 @@
 import { ControlTally } from '@filesniff/core';
 
 // For testing the four bytes of a word at once.
-const HIGH_BITS = 0x80808080;
-const SPACES = 0x20202020;
+const HIGH_BITS = 0x80808080 | 0;
+const FROM_SPACE = 0x60606060;
+/** Most text has no control characters but those from bell to carriage return, which shift-out follows. */
+const FROM_BELL = 0x79797979;
+const FROM_SHIFT_OUT = 0x72727272;
 
 const ESCAPE = 0x1b;
 
@@ -13,29 +16,36 @@ export interface Survey {
   controls: number;
 }
 
+function surveyControls(bytes: Uint8Array): Survey | undefined {
+  const tally = new ControlTally(bytes.length);
+  for (let at = 0; at < bytes.length; at++) {
+    if ((bytes[at] as number) < 0x20 && !tally.accepts(bytes[at] as number, at)) return undefined;
+  }
+  if (!tally.acceptsEnd(bytes.length)) return undefined;
+  return { isAscii: isAscii(bytes), hasEscape: bytes.includes(ESCAPE), controls: tally.count };
+}
+
 /** What kinds of byte there are, or `undefined` at the first sign that this is no byte-oriented text. */
 export function survey(bytes: Uint8Array): Survey | undefined {
   const { length } = bytes;
-  const tally = new ControlTally(length);
   const view = new DataView(bytes.buffer, bytes.byteOffset, length);
   let seen = 0;
-  let hasEscape = false;
-  for (let at = 0; at < length; at += 4) {
-    if (at + 4 <= length) {
-      const word = view.getInt32(at, true);
-      seen |= word;
-      if (((word - SPACES) & ~word & HIGH_BITS) === 0) continue;
-    }
-    for (let next = at, stop = Math.min(at + 4, length); next < stop; next++) {
-      const byte = bytes[next] as number;
-      seen |= byte;
-      if (byte >= 0x20) continue;
-      if (byte === ESCAPE) hasEscape = true;
-      if (!tally.accepts(byte, next)) return undefined;
-    }
+  let at = 0;
+  for (; at + 4 <= length; at += 4) {
+    const word = view.getInt32(at, true);
+    seen |= word;
+    // Adding to the low seven bits of a byte sets its high bit if it is at least so large.
+    const low = word & ~HIGH_BITS;
+    const controls = ~((low + FROM_SPACE) | word) & HIGH_BITS;
+    if (controls !== 0 && (controls & (~(low + FROM_BELL) | (low + FROM_SHIFT_OUT))) !== 0)
+      return surveyControls(bytes);
   }
-  if (!tally.acceptsEnd(length)) return undefined;
-  return { isAscii: (seen & HIGH_BITS) === 0, hasEscape, controls: tally.count };
+  for (; at < length; at++) {
+    const byte = bytes[at] as number;
+    seen |= byte;
+    if (byte < 0x20 && (byte < 0x07 || byte > 0x0d)) return surveyControls(bytes);
+  }
+  return { isAscii: (seen & HIGH_BITS) === 0, hasEscape: false, controls: 0 };
 }
 
 export function isAscii(bytes: Uint8Array): boolean {

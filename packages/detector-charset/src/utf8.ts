@@ -3,7 +3,7 @@ const MAX_DEBT = 64;
 // How many errors one well-formed sequence makes up for. Legacy text forms such sequences by chance, but mostly
 // short ones, next to errors or of a script that does not belong in the word.
 const CREDIT = 1;
-const CREDIT_OF_LONG_BY_ERROR = 0.5;
+const CREDIT_OF_LONG_BY_ERROR = 0.45;
 const CREDIT_OF_SHORT_BY_ERROR = 0.2;
 /** The last lead byte of the two-byte Latin letters that are in wide use. */
 const LAST_LATIN_LEAD = 0xc8;

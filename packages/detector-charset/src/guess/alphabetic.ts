@@ -11,6 +11,8 @@ export const ASCII_LETTER = 3;
 /** A letter beyond ASCII right after a digit: that is where units and currencies stand. */
 const LETTER_AFTER_DIGIT = 3;
 
+const APOSTROPHE = 0x2019;
+
 /** The state of a word is the case of its last letter, or this after two capitals or more. */
 const ALL_UPPER = 3;
 /** The cost of a caseless, small and capital letter in each state. */
@@ -47,7 +49,8 @@ export class AlphabeticReader {
     if (before === words[at] && sign !== INVALID && sign !== ALIEN) return REPEATED_SIGN;
     if (before === 0x6d && (code === 0xb2 || code === 0xb3) && !this.#isLetter(words[at + 1] ?? 0))
       return POWER_OF_METRE;
-    const isAfterLetter = this.#isLetter(before);
+    // As in `1990’s`.
+    const isAfterLetter = this.#isLetter(before) || (code === APOSTROPHE && isDigit(before));
     const cost = sign[(isAfterLetter ? 2 : 0) + Number(this.#isLetter(words[at + 1] ?? 0))] as number;
     return before >= 0x80 && !isAfterLetter && sign !== DRAWING ? cost + CROWDED_SIGN : cost;
   }

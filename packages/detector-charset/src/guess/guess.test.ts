@@ -9,7 +9,7 @@ const guessOf = (text, charset) => guessCharset(encode(text, charset)).charset;
 const inTable = (cell, rows = 1) => `id;name;amount\r\n${`1;${cell};5,00\r\n`.repeat(rows)}`;
 
 const WESTERN_CELLS = `5,00 €|€5|12€|EUR €|£20|£ 3.50|¥300|50¢|20 °C|20°C|45°|N° 5|nº 7|1ª|2º piso|80 m²|3 m³|kg/m³|µg/l|5 µm|± 2|±0.5
-  |½ cup|1½|¼|¾"|3 × 4|1920×1080|Ø 12|Ø12|§ 3|§§ 3|© 2024|Acme®|Acme™|5 ‰|don’t|O’Brien|it´s|‘a’|“quoted”|„Zitat“|« oui »|»so«
+  |½ cup|1½|¼|¾"|3 × 4|1920×1080|Ø 12|Ø12|§ 3|§§ 3|© 2024|Acme®|Acme™|5 ‰|don’t|1990’s|O’Brien|it´s|‘a’|“quoted”|„Zitat“|« oui »|»so«
   |a – b|9–5|wait…|…|• one|—|1\u00a0234,50\u00a0€|a\u00a0b|¿Qué?|¡Hola!|Zürich|Straße|GRÖSSE|MÜLLER|Ärzte|Öl|café|Hélène|Noël|naïve
   |François|à Paris|où|città|più|è vero|così|perché|Niccolò|España|MUÑOZ|Peña|São Paulo|João|AÇÃO|não|Åsa|Malmö|Søren|Ærø|Tromsø
   |Jyväskylä|Þórður|cœur|Citroën|Škoda|col·legi|José Müller-Sørensen|résumé|Ângela|Côte d’Ivoire|Curaçao|Bogotá`;
