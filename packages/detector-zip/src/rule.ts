@@ -1,6 +1,6 @@
 import type { ZipEntry } from '@filesniff/containers/zip';
 import { asStored, NamePattern } from '@filesniff/containers/zip';
-import { FilesniffError, type Reading, type TypeDefinition } from '@filesniff/core';
+import { assertKnownFields, FilesniffError, type Reading, type TypeDefinition } from '@filesniff/core';
 import type { ZipContents } from './zip/contents.js';
 
 /**
@@ -45,8 +45,12 @@ const FIELDS = [
   ['contains', isSearches, 'an object of names and the text to find in each'],
 ] as const;
 
-const isCondition = (condition: ZipCondition): boolean => FIELDS.some(([field]) => condition[field] !== undefined);
-const conditionsOf = (rule: ZipRule): ZipCondition[] => [...(isCondition(rule) ? [rule] : []), ...(rule.or ?? [])];
+const CONDITION_FIELDS = [...FIELDS.map(([field]) => field), 'partial'];
+
+const isCondition = ({ mimetype, contentType, members, only, contains }: ZipCondition): boolean =>
+  [mimetype, contentType, members, only, contains].some((given) => given !== undefined);
+const conditionsOf = (rule: ZipRule): ZipCondition[] =>
+  (isCondition(rule) ? [rule as ZipCondition] : []).concat(rule.or ?? []);
 
 export function assertRule(rule: ZipRule): void {
   const refuse = (problem: string): never => {
@@ -57,6 +61,8 @@ export function assertRule(rule: ZipRule): void {
   if (rule.or !== undefined && !(Array.isArray(rule.or) && rule.or.every(isObject))) {
     refuse('must have a list of conditions in "or"');
   }
+  assertKnownFields('zip', rule, [...CONDITION_FIELDS, 'or']);
+  for (const other of rule.or ?? []) assertKnownFields('zip', rule, CONDITION_FIELDS, other);
   const conditions = conditionsOf(rule);
   if (conditions.length === 0 || !conditions.every(isCondition)) {
     refuse(`needs one of ${FIELDS.map(([field]) => field).join(', ')}`);
@@ -70,48 +76,73 @@ export function assertRule(rule: ZipRule): void {
 
 const toPattern = (name: string): NamePattern => new NamePattern(name);
 
-/** One condition of a rule, ready to be tried. */
+interface Names {
+  members: readonly NamePattern[];
+  only: readonly NamePattern[] | undefined;
+  searches: readonly (readonly [NamePattern, string])[];
+}
+
+const namesIn = ({ members = [], contains = {} }: ZipCondition): string[] => members.concat(Object.keys(contains));
+
+function compileNames(condition: ZipCondition): Names {
+  const { only, contains = {} } = condition;
+  return {
+    // Whole names are the cheapest to look up.
+    members: namesIn(condition)
+      .map(toPattern)
+      .sort((a, b) => Number(a.end !== undefined) - Number(b.end !== undefined)),
+    only: only?.map(toPattern),
+    searches: Object.entries(contains).map(([name, text]) => [toPattern(name), asStored(text).toLowerCase()]),
+  };
+}
+
+/** One condition of a rule, ready to be tried. Most are turned away by a stated type, so names are compiled late. */
 export class Matcher {
-  readonly evidence: string;
   /** Whether the zip states this type itself. */
   readonly isDeclared: boolean;
   readonly #mimetype: string | undefined;
-  readonly #contentTypes: readonly string[];
-  readonly #members: readonly NamePattern[];
-  readonly #only: readonly NamePattern[] | undefined;
-  readonly #searches: readonly (readonly [NamePattern, string])[];
+  readonly #contentTypes: readonly string[] | undefined;
   readonly #needsPartial: boolean;
+  #names: Names | undefined = undefined;
+  #evidence: string | undefined = undefined;
 
   constructor(
     readonly mime: string,
-    { mimetype, contentType, members = [], only, contains = {}, partial = false }: ZipCondition,
+    private readonly condition: ZipCondition,
   ) {
-    const names = [...members, ...Object.keys(contains)];
+    const { mimetype, contentType, partial = false } = condition;
     this.#mimetype = mimetype && asStored(mimetype.trim()).toLowerCase();
-    this.#contentTypes = [contentType ?? []].flat().map((type) => type.toLowerCase());
-    // Whole names are the cheapest to look up.
-    this.#members = names.map(toPattern).sort((a, b) => Number(a.end !== undefined) - Number(b.end !== undefined));
-    this.#only = only?.map(toPattern);
-    this.#searches = Object.entries(contains).map(([name, text]) => [toPattern(name), asStored(text).toLowerCase()]);
+    this.#contentTypes = (typeof contentType === 'string' ? [contentType] : contentType)?.map((type) =>
+      type.toLowerCase(),
+    );
     this.#needsPartial = partial;
     this.isDeclared = Boolean(mimetype ?? contentType);
-    const declaration = mimetype ? ['its stated type'] : this.#contentTypes.map((type) => `a part of type ${type}`);
-    this.evidence = [...declaration, ...names, ...(only ? [`only ${only.join(', ')}`] : [])].join(' and ');
+  }
+
+  get evidence(): string {
+    const { condition } = this;
+    this.#evidence ??= [
+      ...(this.#mimetype ? ['its stated type'] : (this.#contentTypes ?? []).map((type) => `a part of type ${type}`)),
+      ...namesIn(condition),
+      ...(condition.only ? [`only ${condition.only.join(', ')}`] : []),
+    ].join(' and ');
+    return this.#evidence;
   }
 
   /** Tries all that needs no further read. */
   mayMatch(zip: ZipContents): boolean {
     if (this.#mimetype !== undefined && this.#mimetype !== zip.mimetype) return false;
-    for (const type of this.#contentTypes) if (!zip.contentTypes.has(type)) return false;
+    if (this.#contentTypes && !zip.hasContentTypes(this.#contentTypes)) return false;
     if (this.#needsPartial && !zip.isPartial) return false;
-    if (this.#only && (zip.isPartial || !zip.holdsOnly(this.#only))) return false;
-    for (const member of this.#members) if (!zip.find(member)) return false;
-    return true;
+    this.#names ??= compileNames(this.condition);
+    const { only, members } = this.#names;
+    if (only && (zip.isPartial || !zip.holdsOnly(only))) return false;
+    return zip.holdsAll(members);
   }
 
   /** Tries the rest, once `mayMatch` holds. */
   *confirm(zip: ZipContents): Reading<boolean> {
-    for (const [member, text] of this.#searches) {
+    for (const [member, text] of this.#names?.searches ?? []) {
       if (!(yield* zip.startOf(zip.find(member) as ZipEntry)).includes(text)) return false;
     }
     return true;

@@ -1,5 +1,6 @@
 // PKWARE APPNOTE.TXT, 4.3.12.
 import { type Limits, latin1, type Reading, u16le, u32le } from '@filesniff/core';
+import type * as Yauzl from 'yauzl';
 import { type DirectoryPlace, findDirectory } from './end-record.js';
 import { DIRECTORY_RECORD, IS_ENCRYPTED, type ZipEntry } from './entry.js';
 import { foldedText, nameIn } from './names.js';
@@ -41,47 +42,82 @@ function readLeniently(bytes: Uint8Array, at: number, shift: number, name: strin
 const recordLength = (bytes: Uint8Array, at: number): number =>
   RECORD_BYTES + u16le(bytes, at + 28) + u16le(bytes, at + 30) + u16le(bytes, at + 32);
 
+const hasZip64Field = (bytes: Uint8Array, at: number): boolean =>
+  u32le(bytes, at + 20) === IN_ZIP64_FIELD ||
+  u32le(bytes, at + 24) === IN_ZIP64_FIELD ||
+  u32le(bytes, at + 42) === IN_ZIP64_FIELD;
+
+/** The entries of a directory, as its chunks come. Detection needs yauzl only for the numbers in a zip64 field. */
+class EntryList {
+  readonly entries: ZipEntry[] = [];
+  /** Against the limit on entries. */
+  #counted = 0;
+  #parser: RecordParser | undefined;
+  #work = 0;
+
+  constructor(
+    private readonly shift: number,
+    private readonly decodesNames: boolean,
+  ) {}
+
+  /** Takes the whole records at the start of `bytes`, and gives their length; -1 if there are too many. */
+  take(bytes: Uint8Array, maxEntries: number): number {
+    const text = this.decodesNames ? '' : foldedText(bytes);
+    let at = 0;
+    while (u32le(bytes, at) === DIRECTORY_RECORD) {
+      const length = recordLength(bytes, at);
+      if (at + length > bytes.length) break;
+      if (this.#counted >= maxEntries) return -1;
+      this.entries.push(this.decodesNames ? this.#decoded(bytes, at) : this.#folded(bytes, at, text));
+      this.#counted += this.decodesNames ? 1 : Math.ceil(length / USUAL_RECORD_BYTES);
+      at += length;
+    }
+    return at;
+  }
+
+  #decoded(bytes: Uint8Array, at: number): ZipEntry {
+    const record = this.#parse(bytes, at);
+    const nameStart = at + RECORD_BYTES;
+    const name = record ? decodeName(record) : latin1(bytes, nameStart, nameStart + u16le(bytes, at + 28));
+    return { ...this.#entryOf(record, bytes, at, name), crc32: u32le(bytes, at + 16) };
+  }
+
+  #folded(bytes: Uint8Array, at: number, text: string): ZipEntry {
+    const name = nameIn(text, at + RECORD_BYTES, u16le(bytes, at + 28));
+    if (!hasZip64Field(bytes, at)) return readLeniently(bytes, at, this.shift, name);
+    const extraLength = u16le(bytes, at + 30);
+    const needsOffset = u32le(bytes, at + 42) === IN_ZIP64_FIELD && extraLength <= USUAL_EXTRA_BYTES;
+    if (this.#work >= (needsOffset ? MAX_PARSED_ZIP64_BYTES : MAX_PARSED_BYTES))
+      return readLeniently(bytes, at, this.shift, name);
+    const record = this.#parse(bytes, at);
+    this.#work += RECORD_BYTES + extraLength + (record ? 0 : REFUSAL_COST);
+    return this.#entryOf(record, bytes, at, name);
+  }
+
+  #parse(bytes: Uint8Array, at: number): Yauzl.Entry | undefined {
+    this.#parser ??= new RecordParser();
+    return this.#parser.parse(bytes, at);
+  }
+
+  #entryOf(record: Yauzl.Entry | undefined, bytes: Uint8Array, at: number, name: string): ZipEntry {
+    const entry = readLeniently(bytes, at, this.shift, name);
+    if (!record) return entry;
+    const { compressedSize, uncompressedSize: size, relativeOffsetOfLocalHeader } = record;
+    return { ...entry, compressedSize, size, offset: relativeOffsetOfLocalHeader + this.shift };
+  }
+}
+
 /** Goes by the directory's length, as the stated count may be false or have wrapped around. */
 export function* readEntries(place: DirectoryPlace, maxEntries: number, decodesNames = false): Reading<ZipDirectory> {
-  const entries: ZipEntry[] = [];
-  const parser = new RecordParser();
-  let work = 0;
-  let counted = 0;
+  const list = new EntryList(place.shift, decodesNames);
+  const { entries } = list;
   for (let done = 0; done < place.length; ) {
     const bytes = yield { offset: place.start + done, length: Math.min(CHUNK_BYTES, place.length - done) };
-    const text = decodesNames ? '' : foldedText(bytes);
-    let at = 0;
-    while (u32le(bytes, at) === DIRECTORY_RECORD && at + recordLength(bytes, at) <= bytes.length) {
-      if (counted >= maxEntries) return { entries, cutShortBy: 'entries' };
-      const extraLength = u16le(bytes, at + 30);
-      const needsZip64 = u32le(bytes, at + 42) === IN_ZIP64_FIELD && extraLength <= USUAL_EXTRA_BYTES;
-      const isParsed = decodesNames || work < (needsZip64 ? MAX_PARSED_ZIP64_BYTES : MAX_PARSED_BYTES);
-      const record = isParsed ? parser.parse(bytes, at) : undefined;
-      if (isParsed) work += RECORD_BYTES + extraLength + (record ? 0 : REFUSAL_COST);
-      const nameStart = at + RECORD_BYTES;
-      const nameLength = u16le(bytes, at + 28);
-      let name: string;
-      if (decodesNames) name = record ? decodeName(record) : latin1(bytes, nameStart, nameStart + nameLength);
-      else name = nameIn(text, nameStart, nameLength);
-      entries.push(
-        record
-          ? {
-              name,
-              method: record.compressionMethod,
-              isEncrypted: record.isEncrypted(),
-              compressedSize: record.compressedSize,
-              size: record.uncompressedSize,
-              offset: record.relativeOffsetOfLocalHeader + place.shift,
-            }
-          : readLeniently(bytes, at, place.shift, name),
-      );
-      if (decodesNames) (entries.at(-1) as ZipEntry).crc32 = u32le(bytes, at + 16);
-      counted += decodesNames ? 1 : Math.ceil(recordLength(bytes, at) / USUAL_RECORD_BYTES);
-      at += recordLength(bytes, at);
-    }
+    const taken = list.take(bytes, maxEntries);
+    if (taken < 0) return { entries, cutShortBy: 'entries' };
     // A digital signature may close the directory.
-    if (at === 0) return u32le(bytes, 0) === 0x05054b50 ? { entries } : { entries, cutShortBy: 'damage' };
-    done += at;
+    if (taken === 0) return u32le(bytes, 0) === 0x05054b50 ? { entries } : { entries, cutShortBy: 'damage' };
+    done += taken;
   }
   return { entries };
 }

@@ -7,16 +7,10 @@ const SLASH = 0x2f;
 const encoder = new TextEncoder();
 
 /** Writers differ in letter case and in separators, and readers forgive them. */
-const FOLDED = Uint8Array.from({ length: 256 }, (_, byte) =>
-  byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte === 0x5c ? SLASH : byte,
-);
+const fold = (text: string): string => text.toLowerCase().replaceAll('\\', '/');
 
 /** One character for each byte, in lower case and with forward slashes. */
-export function foldedText(bytes: Uint8Array): string {
-  const folded = new Uint8Array(bytes.length);
-  for (let at = 0; at < bytes.length; at++) folded[at] = FOLDED[bytes[at] as number] as number;
-  return latin1(folded);
-}
+export const foldedText = (bytes: Uint8Array): string => fold(latin1(bytes));
 
 /** A name for rules to match, out of folded text: it has no slash in front. */
 export function nameIn(text: string, start: number, length: number): string {
@@ -42,8 +36,11 @@ export class NamePattern {
   readonly #crossesFolders: boolean;
 
   constructor(pattern: string) {
-    const bytes = encoder.encode(pattern);
-    [this.start, this.end] = nameAt(bytes, 0, bytes.length).split(/\*\*?/) as [string, string?];
+    const stored = fold(asStored(pattern));
+    const name = nameIn(stored, 0, stored.length);
+    const wildcard = name.indexOf('*');
+    this.start = wildcard < 0 ? name : name.slice(0, wildcard);
+    this.end = wildcard < 0 ? undefined : name.slice(name.lastIndexOf('*') + 1);
     this.#crossesFolders = pattern.includes('**');
   }
 

@@ -2,6 +2,7 @@ import { inflateRaw, Output } from '@filesniff/containers/compression';
 import type { NamePattern } from '@filesniff/containers/zip';
 import { LOCAL_HEADER, LOCAL_HEADER_BYTES, type ZipEntry } from '@filesniff/containers/zip';
 import { charsetOfBom, type DetectionInput, decodeText, latin1, type Reading, u16le, u32le } from '@filesniff/core';
+import { forEachContentType } from './content-types.js';
 import { forEachElement } from './markup.js';
 
 const STORED = 0;
@@ -21,14 +22,15 @@ function wideCharsetOf(bytes: Uint8Array): string | undefined {
   return bytes[0] === 0 && bytes[1] === 0x3c && bytes[2] === 0 ? 'utf-16be' : charsetOfBom(bytes);
 }
 
-const essenceOf = (type = ''): string => (type.includes(';') ? type.slice(0, type.indexOf(';')) : type).trim();
+/** Clearing a new buffer costs as much as inflating a short list. What is inflated is decoded before the next read. */
+const scratch = new Uint8Array(4 * SEARCHED_BYTES);
 
 /** What rules may ask of one zip. All names and text are in lower case. */
 export class ZipContents {
   /** The type that the `mimetype` member or an OpenDocument manifest states. */
   mimetype: string | undefined;
   /** The content types of an Open Packaging Conventions package's parts. */
-  contentTypes: ReadonlySet<string> = NO_TYPES;
+  #contentTypes: ReadonlySet<string> = NO_TYPES;
   /** Whether a limit kept part of a declaration from being read. */
   isCutShort = false;
   readonly #files = new Map<string, ZipEntry>();
@@ -62,6 +64,16 @@ export class ZipContents {
     return undefined;
   }
 
+  holdsAll(patterns: readonly NamePattern[]): boolean {
+    for (let index = 0; index < patterns.length; index++) if (!this.find(patterns[index] as NamePattern)) return false;
+    return true;
+  }
+
+  hasContentTypes(wanted: readonly string[]): boolean {
+    const types = this.#contentTypes;
+    return types.size > 0 && types.has(wanted[0] as string) && wanted.every((type) => types.has(type));
+  }
+
   holdsOnly(patterns: readonly NamePattern[]): boolean {
     return this.#names.length > 0 && this.#names.every((name) => patterns.some((pattern) => pattern.matches(name)));
   }
@@ -92,12 +104,11 @@ export class ZipContents {
     const types = new Set<string>();
     const overridden = new Set<string>();
     const defaults: [extension: string, type: string][] = [];
-    const visit = (element: string, attributes: ReadonlyMap<string, string>): void => {
-      const type = essenceOf(attributes.get('contenttype'));
-      if (element === 'default') defaults.push([attributes.get('extension') ?? '', type]);
-      else if (element === 'override') {
+    const visit = (isDefault: boolean, subject: string, type: string): void => {
+      if (isDefault) defaults.push([subject, type]);
+      else {
         types.add(type);
-        overridden.add((attributes.get('partname') ?? '').slice(1));
+        overridden.add(subject.slice(1));
       }
     };
     const lists = this.#typeLists.slice(0, 2);
@@ -106,7 +117,7 @@ export class ZipContents {
       const maxBytes = Math.floor(limits.inflateBytes / lists.length);
       const { text, isCut } = yield* this.#readText(list, maxBytes, (bytes) => decodeText(bytes, 'utf-8'));
       if (isCut) this.#reachLimit('inflateBytes');
-      if (!forEachElement(text, limits.entries, visit)) this.#reachLimit('entries');
+      if (!forEachContentType(text, limits.entries, visit)) this.#reachLimit('entries');
     }
     // Some writers list a default for every extension that they know, so one counts only if a part may take it.
     const used = new Set<string>();
@@ -114,7 +125,7 @@ export class ZipContents {
       if (name !== CONTENT_TYPES && !overridden.has(name)) used.add(name.slice(name.lastIndexOf('.') + 1));
     }
     for (const [extension, type] of defaults) if (this.isPartial || used.has(extension)) types.add(type);
-    this.contentTypes = types;
+    this.#contentTypes = types;
   }
 
   #reachLimit(name: 'entries' | 'inflateBytes'): void {
@@ -146,7 +157,7 @@ export class ZipContents {
     if (method === STORED) return { bytes: packed, isCut: hasMore };
     // The stated size is only a hint: it may be false, or not known yet.
     for (let capacity = Math.min(Math.max(entry.size + 1, SEARCHED_BYTES), maxBytes); ; capacity = maxBytes) {
-      const output = new Output(capacity, this.input.limits.chainLength);
+      const output = new Output(capacity, this.input.limits.chainLength, capacity, scratch.subarray(0, capacity));
       const ending = inflateRaw(packed, output);
       if (output.isFull && capacity < maxBytes) continue;
       return { bytes: output.bytes, isCut: ending === 'full' || (ending === 'starved' && hasMore) };

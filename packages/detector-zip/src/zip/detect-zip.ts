@@ -29,9 +29,17 @@ const LAST_METHOD = 99;
 const NAME_LENGTH = 26;
 const LONGEST_NAME = 2048;
 
+// Apart from the generator, where a loop runs slowly until the compiler gets to it.
+function nextCandidate(zip: ZipContents, matchers: readonly Matcher[], from: number): number {
+  for (let index = from; index < matchers.length; index++) if ((matchers[index] as Matcher).mayMatch(zip)) return index;
+  return -1;
+}
+
 function* firstMatch(zip: ZipContents, matchers: readonly Matcher[]): Reading<Matcher | undefined> {
   yield* zip.readDeclarations();
-  for (const matcher of matchers) if (matcher.mayMatch(zip) && (yield* matcher.confirm(zip))) return matcher;
+  for (let at = nextCandidate(zip, matchers, 0); at >= 0; at = nextCandidate(zip, matchers, at + 1)) {
+    if (yield* (matchers[at] as Matcher).confirm(zip)) return matchers[at];
+  }
   return undefined;
 }
 
