@@ -9,6 +9,7 @@ import {
   tinyPaxRecords,
 } from '../packages/containers/src/archive/costly.fixtures.js';
 import { compoundFile, numbered } from '../packages/containers/src/compound-file/compound-file.fixtures.js';
+import { COSTLY_UPLOADS } from '../packages/upload/src/structure/costly.fixtures.js';
 
 export interface CostlyCase {
   name: string;
@@ -70,7 +71,18 @@ const definitions = (name: string, body: (index: number) => string): CostlyCase 
   call: "require('filesniff').createRegistry({ plugins: [loadMimeInfo(path)] }).types.byExtension('same').length",
 });
 
+const STRUCTURE_CASES = COSTLY_UPLOADS.map(
+  ({ name, build }): CostlyCase => ({
+    name: `structure: ${name}`,
+    file: (scale) => build(110_000 * scale),
+    setup: `const policy = require('filesniff/upload').createPolicy({ verifyStructure: true });
+      await policy.check(Buffer.from('Some text'));`,
+    call: `policy.checkFile(path)${OUTCOME}`,
+  }),
+);
+
 export const COSTLY_CASES: CostlyCase[] = [
+  ...STRUCTURE_CASES,
   listing('entries that share empty blocks', (scale) =>
     sharedMember(emptyBlocks(150_000 * scale), numberedNames(300 * scale)),
   ),

@@ -35,6 +35,9 @@ const MUTATIONS: readonly Mutation[] = [
   (bytes, at) => bytes.subarray(0, at),
   (bytes, at, random) => splice(bytes, at, random(32), Buffer.alloc(0)),
   (bytes, at, _, other) => splice(bytes, at, bytes.length, other.subarray(0, MAX_REPEATED_BYTES)),
+  // One file after another, and a piece of a file in a second place, is how trailers and revisions are made.
+  (bytes, _at, _random, other) => splice(bytes, bytes.length, 0, other.subarray(0, MAX_REPEATED_BYTES)),
+  (bytes, at, random) => splice(bytes, random(bytes.length + 1), 0, bytes.subarray(at, at + random(2000))),
   // A run of one piece is what makes chains endless and regular expressions backtrack.
   (bytes, at, random) => {
     const piece = bytes.subarray(at, at + 1 + random(1 << random(7)));

@@ -97,7 +97,9 @@ async function guardLong(
   const plan = planScan(soFar, rules);
   const scan = plan && new TextScan(plan);
   const { basis, limit, mime } = soFar.content;
-  const isSettled = basis === 'content' && !limit && !registry.types.get(mime)?.container;
+  // A zip's directory may tell another story than its first members, and the check of its structure is to say so.
+  const awaitsDirectory = rules.structure !== undefined && registry.types.isA(mime, 'application/zip');
+  const isSettled = basis === 'content' && !limit && !registry.types.get(mime)?.container && !awaitsDirectory;
   refuseFor(
     judgeSize(held.length, rules) ??
       judgeName(name, rules) ??

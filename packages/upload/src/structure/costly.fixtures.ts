@@ -100,7 +100,9 @@ export const COSTLY_UPLOADS: CostlyUpload[] = [
     soundZip(times(size / 20_000, (index) => ({ name: `${index}${'/basic'.repeat(1600)}` }))),
   ),
   costly('document of open tags', (size) =>
-    soundZip([DOCX_MEMBERS[0], { name: '_rels/.rels', content: run(size, '<a Type="') }, DOCX_MEMBERS[2]]),
+    soundZip(
+      DOCX_MEMBERS.map((one) => (one.name === '_rels/.rels' ? { ...one, content: run(size, '<a Type="') } : one)),
+    ),
   ),
   costly('workbook of empty records', (size) => compoundFile({ Workbook: bytes(hex('0908 0000'), zeros(size)) })),
 ];

@@ -18,7 +18,7 @@ for (let at = 256; at < TABLE.length; at++) {
 export function crc32(bytes: Uint8Array, start: number, end: number, previous = 0): number {
   const table = TABLE;
   let crc = ~previous;
-  let at = start;
+  let at = start | 0;
   for (; at + 8 <= end; at += 8) {
     crc =
       (table[0x700 + ((crc ^ (bytes[at] as number)) & 0xff)] as number) ^

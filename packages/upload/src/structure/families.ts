@@ -63,22 +63,30 @@ export const COMPOUND: Family = {
   isPartial: true,
 };
 
-export const FAMILIES: readonly Family[] = [
+const PICTURES: readonly Family[] = [
   { covers: typesUnder('image/png'), opens: (head) => hasText(head, 0, '\x89PNG'), walk: withTrailer(walkPng) },
   {
     covers: typesUnder('image/jpeg'),
-    opens: (head) => hasText(head, 0, '\xff\xd8'),
+    opens: (head) => hasText(head, 0, '\xff\xd8\xff'),
     *walk(input, allowance) {
       yield* walkTrailer(input, allowance, yield* walkJpeg(input, allowance));
       return undefined;
     },
   },
-  { covers: typesUnder('image/gif'), opens: (head) => hasText(head, 0, 'GIF8'), walk: withTrailer(walkGif) },
+  {
+    covers: typesUnder('image/gif'),
+    opens: (head) => /^GIF8[79]a/.test(latin1(head, 0, 6)),
+    walk: withTrailer(walkGif),
+  },
   {
     covers: typesUnder('image/webp'),
     opens: (head) => hasText(head, 0, 'RIFF') && hasText(head, 8, 'WEBP'),
     walk: withTrailer(walkWebp),
   },
+];
+
+const FAMILIES: readonly Family[] = [
+  ...PICTURES,
   {
     covers: typesUnder('application/pdf'),
     opens: (head) => pdfHeaderAt(head) >= 0,
@@ -118,3 +126,15 @@ export const FAMILIES: readonly Family[] = [
     isPartial: true,
   },
 ];
+
+/** What detection makes of a picture whose first bytes contradict its format, as a script behind them does. */
+const FALLBACK_TYPES = ['application/octet-stream', 'application/x-riff'];
+
+export function familyOf(mime: string, types: Types, head: Uint8Array): Family | undefined {
+  if (FALLBACK_TYPES.includes(mime)) return PICTURES.find((family) => family.opens(head));
+  return FAMILIES.find((family) => family.covers(mime, types, head));
+}
+
+/** The family that a stream may turn out to be of, though its start does not show its type. */
+export const familyByOpening = (head: Uint8Array): Family | undefined =>
+  FAMILIES.find((family) => family.opens(head) && (family === COMPOUND || !family.isPartial));

@@ -40,6 +40,7 @@ test.each([
   ['MP4', mp4(), true],
   ['PDF', pdf(), true],
   ['docx', soundZip(DOCX_MEMBERS), true],
+  ['a script that makes a WebP pass for any RIFF file', bytes(webp(), PHP), 'foreign-data'],
   ['text', bytes('Some words.\n'), false],
   ['an OpenDocument macro', soundZip([...ODT_MEMBERS, { name: 'Basic/A/B.xml' }]), 'active-content'],
   ['an encrypted document', LOCKED, 'encrypted'],

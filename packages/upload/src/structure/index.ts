@@ -1,7 +1,7 @@
 // The checks of `verifyStructure`. A policy loads this module only when it has that option.
 import type { ByteSource, Types } from '@filesniff/core';
 import { Allowance, type StructureOptions } from './allowance.js';
-import { COMPOUND, type Ending, FAMILIES, type Family, type LastStep } from './families.js';
+import { COMPOUND, type Ending, type Family, familyByOpening, familyOf, type LastStep } from './families.js';
 import { Fault, foreignData } from './fault.js';
 import { SectorSieve } from './office/sector-sieve.js';
 import { Pump } from './pump.js';
@@ -15,9 +15,6 @@ export interface StructureOutcome {
 }
 
 const READ_BYTES = 1024 * 1024;
-
-const familyOf = (mime: string, types: Types, head: Uint8Array): Family | undefined =>
-  FAMILIES.find((family) => family.covers(mime, types, head));
 
 class FamilyCheck {
   readonly pump: Pump<LastStep | undefined>;
@@ -77,9 +74,7 @@ export class StreamVerifier {
     private readonly types: Types,
     options: StructureOptions,
   ) {
-    const family =
-      familyOf(mimeSoFar, types, head) ??
-      FAMILIES.find((one) => one.opens(head) && (one === COMPOUND || !one.isPartial));
+    const family = familyOf(mimeSoFar, types, head) ?? familyByOpening(head);
     this.#check = family?.opens(head) ? new FamilyCheck(family, options) : undefined;
     this.#pump = family === COMPOUND ? new Pump((input) => this.#sieve.walk(input)) : this.#check?.pump;
   }

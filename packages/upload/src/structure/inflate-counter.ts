@@ -13,6 +13,7 @@ const LAST_LENGTH_SYMBOL = 285;
 const CODE_LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 const HISTORY_BYTES = 64 * 1024;
 const FLUSH_AT = 3 * HISTORY_BYTES;
+const SHORT_MATCH = 32;
 const LONGEST_MATCH = 65_538;
 /** Tables are costly to build, so blocks that have their own must on average be of some length. */
 const FREE_TABLES = 4096;
@@ -32,6 +33,13 @@ const { bases: DISTANCE_BASES, extras: DISTANCE_EXTRAS } = rangesOf(32, 1, 2);
 function peek(bytes: Uint8Array, bit: number): number {
   const at = bit >>> 3;
   return ((bytes[at] as number) | ((bytes[at + 1] as number) << 8) | ((bytes[at + 2] as number) << 16)) >>> (bit & 7);
+}
+
+function repeat(window: Uint8Array, start: number, distance: number, count: number): number {
+  const end = start + count;
+  if (distance === 1 && count > SHORT_MATCH) window.fill(window[start - 1] as number, start, end);
+  else for (let at = start; at < end; at++) window[at] = window[at - distance] as number;
+  return end;
 }
 
 class Codes {
@@ -196,9 +204,7 @@ export class InflateCounter {
         break;
       }
       size += count;
-      if (!isWriting) continue;
-      for (const stop = written + count; written < stop; written++)
-        window[written] = window[written - distance] as number;
+      if (isWriting) written = repeat(window, written, distance, count);
     }
     this.#bit = bit;
     this.#written = written;

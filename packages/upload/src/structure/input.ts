@@ -142,6 +142,17 @@ export class Input {
     return result;
   }
 
+  *skipScreened(count: number): Walk {
+    if (count > this.available) yield* this.screened(this.skip(count));
+    else this.passScreened(count);
+  }
+
+  /** The same for bytes that have arrived. */
+  passScreened(count: number): void {
+    if (hasForeignMark(this.bytes, this.at, this.at + count)) throw foreignData('inside');
+    this.at += count;
+  }
+
   #screen(): void {
     if (this.#screenFrom === undefined) return;
     if (hasForeignMark(this.bytes, this.#screenFrom - this.base, this.at)) throw foreignData('inside');

@@ -37,15 +37,20 @@ for (const opening of OPENINGS.flatMap((pair) => (pair[0] === '<' ? [pair, pair.
   IS_OPENING[(opening.charCodeAt(0) << 8) | opening.charCodeAt(1)] = 1;
 }
 
+function nextOpening(bytes: Uint8Array, start: number, end: number): number {
+  const isOpening = IS_OPENING;
+  // The arguments come of sums with file offsets, and the loop is several times faster on plain integers.
+  for (let at = start | 0, last = (end - 1) | 0; at < last; at++) {
+    if (isOpening[((bytes[at] as number) << 8) | (bytes[at + 1] as number)] === 1) return at;
+  }
+  return -1;
+}
+
 export function hasForeignMark(bytes: Uint8Array, start: number, end: number): boolean {
-  for (let at = start, pair = 0; at < end; at++) {
-    pair = ((pair << 8) | (bytes[at] as number)) & 0xffff;
-    if (IS_OPENING[pair] === 0) continue;
-    // One try covers the marks that open within the next stretch, so that a run of openings costs little.
-    const text = latin1(bytes, at - 1, Math.min(end, at + 2 * MAX_MARK_BYTES));
+  // One try covers the marks that open within the next stretch, so that a run of openings costs little.
+  for (let at = nextOpening(bytes, start, end); at >= 0; at = nextOpening(bytes, at + MAX_MARK_BYTES, end)) {
+    const text = latin1(bytes, at, Math.min(end, at + 2 * MAX_MARK_BYTES));
     if (MARKUP.test(text) || SIGNATURES.some((mark) => mark.test(text))) return true;
-    at += MAX_MARK_BYTES - 1;
-    pair = bytes[at] ?? 0;
   }
   return false;
 }

@@ -88,7 +88,7 @@ class BoxWalk {
     } else if (end === Infinity && type !== 'mdat') {
       if (yield* input.skipPadding()) throw foreignData('after');
     } else {
-      yield* input.screened(input.skip(end - start));
+      yield* input.skipScreened(end - start);
       if (end === Infinity && input.position - start < this.#sampleBytes) throw truncated();
     }
   }

@@ -74,7 +74,7 @@ export function heifStart({ brand = 'heic', size = 64, length = 32 } = {}) {
   return startWith(startWith(0).length + 8);
 }
 
-export const heif = (options?) => bytes(heifStart(options), box('mdat', Buffer.alloc(32, 0x85)));
+export const heif = (options = {}) => bytes(heifStart(options), box('mdat', Buffer.alloc(32, 0x85)));
 
 export function samsungTrailer(blocks: Record<string, Part>) {
   const parts = Object.entries(blocks).map(([name, data]) => bytes(hex('0000 010a'), le32(name.length), name, data));

@@ -38,8 +38,8 @@ function* walkChunks(input: Input, end: number, allowance: Allowance, isInFrame:
     hasPicture ||= size !== undefined && type !== 'VP8X';
     if (type === 'ANMF' && isInFrame) throw damaged('a frame holds another');
     if (type === 'ANMF') yield* walkChunks(input, chunkEnd, allowance, true);
-    const rest = input.skip(chunkEnd - input.position);
-    yield* KNOWN_CHUNKS.has(type) ? rest : input.screened(rest);
+    const rest = chunkEnd - input.position;
+    if (rest > 0) yield* KNOWN_CHUNKS.has(type) ? input.skip(rest) : input.skipScreened(rest);
     // Some writers leave out the byte that pads the last chunk.
     if (length % 2 === 1 && chunkEnd < end && (yield* input.has(1))) input.at++;
   }

@@ -33,9 +33,13 @@ export class Dictionary extends Map<string, Value> {
     return this.depth === 0 ? (this.#outer ?? this) : this;
   }
 
-  /** Whether the next value would be kept, or the next name is a key. */
+  /** Whether the next name is a key, or the value of one. */
   get isListening(): boolean {
     return this.depth === 1 || this.#key !== undefined;
+  }
+
+  get isKeeping(): boolean {
+    return this.#key !== undefined && KEYS.has(this.#key);
   }
 
   addName(name: string): void {
@@ -44,7 +48,7 @@ export class Dictionary extends Map<string, Value> {
   }
 
   add(value: Value): void {
-    if (this.#key !== undefined && KEYS.has(this.#key)) this.set(this.#key, value);
+    if (this.isKeeping) this.set(this.#key as string, value);
     this.#key = undefined;
   }
 

@@ -1,13 +1,14 @@
 // ISO 32000-2, 7.2 and 7.3: the tokens of a PDF.
 import { latin1 } from '@filesniff/core';
-import { truncated } from '../fault.js';
 import type { Input, Walk } from '../input.js';
 
 /** `wait` asks for `refill`; `comment`, `string` and `hex` are only opened, for their own method to finish. */
 export type Token = 'wait' | 'end' | 'number' | 'name' | 'word' | 'open' | 'close' | 'comment' | 'string' | 'hex';
 
-/** Longer names and words come in pieces, and of a longer string or comment only the start is kept. */
+/** Longer names and words come in pieces. */
 const MAX_TOKEN_BYTES = 256;
+
+const MAX_STRING_BYTES = 1024;
 
 const REGULAR = 0;
 const SPACE = 1;
@@ -27,7 +28,7 @@ const fromHex = (pair: string): string => String.fromCharCode(Number.parseInt(pa
 export const decodeHex = (text: string): string =>
   text.replace(/[^\da-f]/gi, '').replace(/..?/g, (pair) => fromHex(pair.padEnd(2, '0')));
 
-export const decodeLiteral = (text: string): string =>
+const decodeLiteral = (text: string): string =>
   text.replace(/\\(?:([0-7]{1,3})|(\r\n|[\s\S]))/g, (_, octal, other) =>
     octal ? String.fromCharCode(Number.parseInt(octal, 8) & 0xff) : (ESCAPES[other] ?? other),
   );
@@ -36,6 +37,8 @@ export class Lexer {
   /** The whole part of the last number. */
   number = 0;
   #start = 0;
+  #openBrackets = 0;
+  #isEscaped = false;
 
   constructor(private readonly input: Input) {}
 
@@ -52,6 +55,13 @@ export class Lexer {
   get name(): string {
     const text = latin1(this.input.bytes, this.#start + 1, this.input.at);
     return text.includes('#') ? text.replace(/#([\da-f]{2})/gi, (_, pair) => fromHex(pair)) : text;
+  }
+
+  /** The bytes of a string that has been passed, if it is as short as those that matter. */
+  stringOf(token: 'string' | 'hex', start: number): string {
+    const { bytes, base, position } = this.input;
+    const text = position - start > MAX_STRING_BYTES ? '' : latin1(bytes, start + 1 - base, position - 1 - base);
+    return token === 'hex' ? decodeHex(text) : decodeLiteral(text);
   }
 
   *refill(): Walk {
@@ -77,44 +87,39 @@ export class Lexer {
     return first === SLASH ? 'name' : 'word';
   }
 
-  /** Moves to the end of the line, and gives the comment's first bytes. */
-  *finishComment(): Walk<string> {
-    return yield* this.#finish((byte) => byte === 0x0a || byte === 0x0d);
-  }
-
-  *finishHex(): Walk<string> {
-    return yield* this.#finishString((byte) => byte === GREATER);
-  }
-
-  *finishLiteral(): Walk<string> {
-    let depth = 1;
-    let isEscaped = false;
-    return yield* this.#finishString((byte) => {
-      if (!isEscaped && byte === OPEN_STRING) depth++;
-      else if (!isEscaped && byte === CLOSE_STRING) depth--;
-      isEscaped = !isEscaped && byte === BACKSLASH;
-      return depth === 0;
-    });
-  }
-
-  *#finishString(isEnd: (byte: number) => boolean): Walk<string> {
-    const text = yield* this.#finish(isEnd);
-    if (this.input.available === 0) throw truncated();
-    this.input.at++;
-    return text;
-  }
-
-  *#finish(isEnd: (byte: number) => boolean): Walk<string> {
+  /** Moves to the end of a comment's line; `false` if that has not arrived. */
+  passComment(): boolean {
     const { input } = this;
-    let text: string | undefined;
-    do {
-      const { bytes, end, at: start } = input;
-      let at = start;
-      while (at < end && !isEnd(bytes[at] as number)) at++;
-      text ??= latin1(bytes, start, Math.min(at, start + MAX_TOKEN_BYTES));
-      input.at = at;
-    } while (input.available === 0 && (yield* input.has(1)));
-    return text;
+    const { bytes, end } = input;
+    let { at } = input;
+    while (at < end && bytes[at] !== 0x0a && bytes[at] !== 0x0d) at++;
+    input.at = at;
+    return at < end;
+  }
+
+  /** Moves past the end of the string that was opened last; `false` if that has not arrived. */
+  passString(token: 'string' | 'hex'): boolean {
+    const { input } = this;
+    const { bytes, end } = input;
+    let { at } = input;
+    for (; at < end && this.#openBrackets > 0; at++) {
+      const byte = bytes[at];
+      if (token === 'hex') this.#openBrackets = byte === GREATER ? 0 : 1;
+      else if (this.#isEscaped) this.#isEscaped = false;
+      else if (byte === BACKSLASH) this.#isEscaped = true;
+      else if (byte === OPEN_STRING) this.#openBrackets++;
+      else if (byte === CLOSE_STRING) this.#openBrackets--;
+    }
+    input.at = at;
+    return this.#openBrackets === 0;
+  }
+
+  *finishComment(): Walk {
+    while (!this.passComment() && (yield* this.input.has(1)));
+  }
+
+  *finishString(token: 'string' | 'hex'): Walk {
+    while (!this.passString(token)) yield* this.input.need(1);
   }
 
   /** A number ends at its last digit, since writers run it into the next word, as in `0obj`. */
@@ -143,6 +148,7 @@ export class Lexer {
     }
     if (byte === OPEN_ARRAY) return 'open';
     if (byte === CLOSE_ARRAY) return 'close';
+    this.#openBrackets = 1;
     if (byte === OPEN_STRING) return 'string';
     if (byte === LESS) return 'hex';
     return byte === PERCENT ? 'comment' : 'word';

@@ -32,6 +32,11 @@ test.each([
   ['the same, cut at its first marker', linearised()[0], 'truncated'],
   ['keywords in strings and streams', pdf(['(a \\) (endobj) %%EOF)', stream(`endstream\n%%EOF\n${PHP}`)]), 'verified'],
   ['lengths that are a little off', pdf([stream('abcdef', '/Length 8'), stream('abcdef', '/Length 2')]), 'verified'],
+  [
+    'a string and a comment longer than a window',
+    pdf([`(${'(a\\))'.repeat(99_000)}) %${'a'.repeat(400_000)}`]),
+    'verified',
+  ],
   ['an object that is not closed', edited('endobj', '      '), 'verified'],
   ['an attached zip', pdf([stream(ZIP, `/Type /EmbeddedFile /Length ${ZIP.length}`)]), 'verified'],
   ['a zip in any other stream', revised(pdf(), [CATALOG, stream(ZIP)]), 'foreign-data'],

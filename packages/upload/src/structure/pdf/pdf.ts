@@ -6,7 +6,7 @@ import type { Input, Walk } from '../input.js';
 import { zipAtEnd } from '../marks.js';
 import { Dictionary } from './dictionary.js';
 import { type Encryption, EncryptionEntries } from './encryption.js';
-import { decodeHex, decodeLiteral, Lexer, type Token } from './lexer.js';
+import { Lexer, type Token } from './lexer.js';
 import { StreamData } from './stream.js';
 
 const MAX_LEADING_BYTES = 1024;
@@ -55,14 +55,19 @@ class PdfWalk {
     input.at = this.#headerOffset = pdfHeaderAt(input.bytes.subarray(0, input.end));
     for (let token = lexer.next(); token !== 'end'; token = lexer.next()) {
       if (token === 'wait') yield* lexer.refill();
-      else if (token === 'comment') yield* this.#comment();
-      else if (token === 'word') {
+      else if (token === 'comment' && this.#place !== 'object' && input.shows('%EOF')) yield* this.#endMarker();
+      else if (token === 'comment') {
+        if (!this.#passComment()) yield* input.screened(lexer.finishComment());
+      } else if (token === 'word') {
         const word = lexer.text;
         if (word === 'stream' && this.#place === 'object') yield* this.#streams.walk(this.#dictionary);
         else this.#word(word);
       } else if (this.#place !== 'object' && this.#place !== 'trailer') this.#outerToken(token);
-      else if (token === 'string' || token === 'hex') yield* this.#string(token);
-      else this.#innerToken(token);
+      else if (token === 'string' || token === 'hex') {
+        const start = lexer.offset;
+        if (!lexer.passString(token)) yield* lexer.finishString(token);
+        this.#dictionary.add(this.#dictionary.isKeeping && { bytes: lexer.stringOf(token, start) });
+      } else this.#innerToken(token);
     }
     this.#conclude();
     return this.#encryption.result;
@@ -74,22 +79,21 @@ class PdfWalk {
     return this.#revisions > 0 ? foreignData('after') : damaged('it has data that belongs to no object');
   }
 
-  *#comment(): Walk {
-    const { input } = this;
-    if (this.#place !== 'object' && input.shows('%EOF')) {
-      input.at += 4;
-      this.#endRevision();
-      yield* input.skipPadding();
-    } else {
-      yield* input.screened(this.#lexer.finishComment());
-      this.#revision.isOpen = true;
-    }
+  *#endMarker(): Walk {
+    this.input.at += '%EOF'.length;
+    this.#endRevision();
+    yield* this.input.skipPadding();
   }
 
-  *#string(token: 'string' | 'hex'): Walk {
-    const text = yield* token === 'hex' ? this.#lexer.finishHex() : this.#lexer.finishLiteral();
-    if (this.#dictionary.isListening)
-      this.#dictionary.add({ bytes: (token === 'hex' ? decodeHex : decodeLiteral)(text) });
+  /** `false`, and nothing is passed, if the comment's end has not arrived. */
+  #passComment(): boolean {
+    const { input } = this;
+    const start = input.at;
+    this.#revision.isOpen = true;
+    const length = this.#lexer.passComment() ? input.at - start : -1;
+    input.at = start;
+    if (length > 0) input.passScreened(length);
+    return length >= 0;
   }
 
   #outerToken(token: Token): void {

@@ -70,6 +70,6 @@ export function* takeDirectoryRecord(input: Input): Walk<Member> {
   yield* input.need(46);
   const commentBytes = u16le(input.bytes, input.at + 32);
   const member = yield* takeHeader(input, 46, 8, u32le(input.bytes, input.at + 42));
-  if (commentBytes > 0) yield* input.screened(input.skip(commentBytes));
+  if (commentBytes > 0) yield* input.skipScreened(commentBytes);
   return member;
 }

@@ -62,7 +62,7 @@ function* takeZip64End(input: Input): Walk<Directory> {
   const start = input.position;
   const record = yield* input.take(56);
   const stated = { count: u64le(record, 32), length: u64le(record, 40), start: u64le(record, 48) };
-  yield* input.screened(input.skip(Math.min(u64le(record, 4) - 44, Number.MAX_SAFE_INTEGER)));
+  yield* input.skipScreened(Math.max(0, u64le(record, 4) - 44));
   if (!(yield* isNext(input, ZIP64_LOCATOR)) || u64le(yield* input.take(20), 8) !== start) {
     throw damaged('its zip64 records disagree');
   }
@@ -71,7 +71,7 @@ function* takeZip64End(input: Input): Walk<Directory> {
 
 function* walkEnd(input: Input, directory: Directory): Walk {
   if (yield* isNext(input, DIRECTORY_SIGNATURE)) {
-    yield* input.screened(input.skip(u16le(yield* input.take(6), 4)));
+    yield* input.skipScreened(u16le(yield* input.take(6), 4));
     directory.length = input.position - directory.start;
   }
   const wide = (yield* isNext(input, ZIP64_END)) ? yield* takeZip64End(input) : undefined;
@@ -90,7 +90,7 @@ function* walkEnd(input: Input, directory: Directory): Walk {
   yield* input.need(commentBytes);
   // Readers take the last end record that they find.
   const rival = input.indexOf(END);
-  yield* input.screened(input.skip(commentBytes));
+  yield* input.skipScreened(commentBytes);
   if ((rival >= 0 && commentBytes >= END_BYTES) || (yield* input.skipPadding())) throw foreignData('after');
 }
 
