@@ -16,4 +16,4 @@ test.each([
   ['a script after it that ends as a GIF does', bytes(gif(), 'alert(1);'), 'foreign-data'],
 ])('%s', async (_, file, outcome) => expect(await check(file)).toBe(outcome));
 
-test('a cut anywhere is seen', async () => expect(await outcomesOfCuts(check, gif(), 4)).toEqual(['truncated']));
+test('a cut anywhere is seen', async () => expect(await outcomesOfCuts(check, gif(), 6)).toEqual(['truncated']));

@@ -23,4 +23,4 @@ test.each([
   ['endless scans', jpegOf(jpegFrame(), ...Array(1001).fill(jpegScan())), 'limit-reached'],
 ])('%s', async (_, file, outcome) => expect(await check(file)).toBe(outcome));
 
-test('a cut anywhere is seen', async () => expect(await outcomesOfCuts(check, jpeg(), 2)).toEqual(['truncated']));
+test('a cut anywhere is seen', async () => expect(await outcomesOfCuts(check, jpeg(), 3)).toEqual(['truncated']));

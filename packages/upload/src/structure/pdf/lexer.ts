@@ -1,5 +1,6 @@
 // ISO 32000-2, 7.2 and 7.3: the tokens of a PDF.
 import { latin1 } from '@filesniff/core';
+import { foreignData } from '../fault.js';
 import type { Input, Walk } from '../input.js';
 
 /** `wait` asks for `refill`; `comment`, `string` and `hex` are only opened, for their own method to finish. */
@@ -16,6 +17,8 @@ const DELIMITER = 2;
 const CLASSES = new Uint8Array(256);
 for (const letter of '\0\t\n\f\r ') CLASSES[letter.charCodeAt(0)] = SPACE;
 for (const letter of '()<>[]{}/%') CLASSES[letter.charCodeAt(0)] = DELIMITER;
+
+const IN_HEX_STRING = CLASSES.map((kind, byte) => Number(kind === SPACE || /[\da-f]/i.test(String.fromCharCode(byte))));
 
 const codeOf = (letter: string): number => letter.charCodeAt(0);
 const [LESS, GREATER, SLASH, PERCENT, BACKSLASH] = [...'<>/%\\'].map(codeOf);
@@ -104,8 +107,11 @@ export class Lexer {
     let { at } = input;
     for (; at < end && this.#openBrackets > 0; at++) {
       const byte = bytes[at];
-      if (token === 'hex') this.#openBrackets = byte === GREATER ? 0 : 1;
-      else if (this.#isEscaped) this.#isEscaped = false;
+      if (token === 'hex') {
+        if (byte === GREATER) this.#openBrackets = 0;
+        // Or else any tag, of PHP or of a page, would pass for such a string.
+        else if (IN_HEX_STRING[byte as number] === 0) throw foreignData('inside');
+      } else if (this.#isEscaped) this.#isEscaped = false;
       else if (byte === BACKSLASH) this.#isEscaped = true;
       else if (byte === OPEN_STRING) this.#openBrackets++;
       else if (byte === CLOSE_STRING) this.#openBrackets--;

@@ -29,9 +29,9 @@ class PdfWalk {
   #numbers: number[] = [];
   #object = { number: 0, offset: 0 };
   #headerOffset = 0;
-  /** The offsets of the cross-reference sections: a linearised file ends by pointing at its first. */
-  readonly #sections: number[] = [];
-  #revision = { isOpen: true, hasSection: false, pointer: -1 };
+  /** The offsets of the cross-reference sections that the revision may point at. */
+  #sections: number[] = [];
+  #revision = { isOpen: true, hasContent: false, hasSection: false, pointer: -1 };
   #revisions = 0;
   #endsSoundly = false;
   #statedSize = 0;
@@ -136,7 +136,7 @@ class PdfWalk {
     if (word === 'obj' ? generation === undefined : this.#place === 'between' && number !== undefined)
       throw this.#stray();
     this.#endObject();
-    this.#revision.isOpen = true;
+    this.#revision.isOpen = this.#revision.hasContent = true;
     if (word === 'obj') {
       this.#object = { number: number ?? 0, offset };
       this.#place = 'object';
@@ -166,7 +166,7 @@ class PdfWalk {
 
   #addSection(offset: number): void {
     this.#revision.hasSection = true;
-    if (this.#sections.push(offset) > MAX_SECTIONS) this.#sections.splice(1, 1);
+    if (this.#sections.push(offset) > MAX_SECTIONS) this.#sections.shift();
   }
 
   #endRevision(): void {
@@ -180,17 +180,17 @@ class PdfWalk {
     this.#endsSoundly = this.#sections.some((offset) =>
       [pointer, pointer + this.#headerOffset].some((target) => Math.abs(offset - target) <= OFFSET_SLACK),
     );
+    // A linearised file ends by pointing back at the section that stands at its front.
+    if (this.#revisions > 0 || (this.#statedSize === 0 && pointer !== 0)) this.#sections = [];
     this.#revisions++;
-    this.#revision = { isOpen: false, hasSection: false, pointer: -1 };
+    this.#revision = { isOpen: false, hasContent: false, hasSection: false, pointer: -1 };
   }
 
   #conclude(): void {
     const { input } = this;
     const isShort = !this.#endsSoundly && this.#statedSize > input.position;
-    if (this.#revision.isOpen) {
-      const hasBegunRevision = this.#object.offset > (this.#sections.at(-1) ?? 0) || this.#revision.hasSection;
-      throw this.#revisions === 0 || hasBegunRevision || isShort ? truncated() : foreignData('after');
-    }
+    const { isOpen, hasContent } = this.#revision;
+    if (isOpen) throw this.#revisions === 0 || hasContent || isShort ? truncated() : foreignData('after');
     if (isShort) throw truncated();
     if (!this.#endsSoundly) throw damaged('it does not point at its cross-reference section');
     if (!this.#hasRoot || !this.#mayHaveCatalog) throw missingPart('catalog');
