@@ -16,6 +16,8 @@ const STRETCH = 8192;
 const SIGNATURE_LENGTH = 16;
 /** A NUL that is nearer than this to another control character is part of a number. */
 const CLEARANCE = 4;
+/** Databases pad the fields of a row with NUL. Away from line ends, runs of NUL must be as rare as strays. */
+const LONGEST_PADDED_LINE = 256;
 /** A log that was emptied while it was open begins with as many NUL as it had bytes. */
 const SHORTEST_OPENING_HOLE = 256;
 
@@ -23,7 +25,7 @@ export const isLayoutControl = (code: number): boolean => ((LAYOUT >> code) & 1)
 
 /**
  * Judges the control characters of one text, piece by piece. Text may have those of layout, any number of a few
- * kinds of separator, a run of NUL on each line, padding at its end, and one stray in 100 characters.
+ * kinds of separator, runs of NUL within its lines, padding at its end, and one stray in 100 characters.
  */
 export class ControlTally {
   /** How many control characters were not those of layout. A run of NUL or ^Z counts once. */
@@ -70,7 +72,8 @@ export class ControlTally {
     if (at !== this.#fillerEnd) {
       if (this.#mustBeLast || (at === 0 && code !== NUL)) return false;
       if (code === NUL && at > 0 && at < SIGNATURE_LENGTH && this.#lastLineEnd < 0) return false;
-      const isApart = this.#lastLineEnd > this.#lastNul || at - this.#lastNul > CHARACTERS_PER_STRAY;
+      const isInLine = this.#lastLineEnd >= 0 && at - this.#lastLineEnd < LONGEST_PADDED_LINE;
+      const isApart = isInLine || at - this.#lastNul > CHARACTERS_PER_STRAY;
       this.#mustBeLast = code === NUL ? !isApart || at - this.#lastControl <= CLEARANCE : !this.#affordsStray(at);
       this.#hasOpeningHole ||= at === 0;
       this.count++;

@@ -38,6 +38,7 @@ describe('text or binary', () => {
     ['a NUL among words', bytes(ENGLISH, 0, ENGLISH)],
     ['a NUL after each line', bytes(`${ENGLISH}\0`.repeat(30))],
     ['a NUL in a cell of each row', bytes('id,name,city\n', '1,Ann\0,Oslo\n'.repeat(30))],
+    ['fields padded with NUL', bytes('name,city,amount\r\n', 'Ann\0\0\0\0,Oslo\0\0,12\r\n'.repeat(9))],
     ['the hole that a crash leaves in a log', bytes(ENGLISH.repeat(3), zeros(3000), ENGLISH.repeat(3))],
     ['a hole across the end of the head', bytes(ENGLISH.repeat(150), zeros(3000), ENGLISH.repeat(3))],
     ['a log that was emptied while open', bytes(zeros(3000), ENGLISH.repeat(3))],
