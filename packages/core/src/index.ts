@@ -1,7 +1,6 @@
 export { concatBytes, findText, hasText, latin1, u8, u16be, u16le, u32be, u32le, u64be, u64le } from './bytes.js';
 export type { TypeDefinition, TypeFilter, TypeInfo, Types } from './catalogue-types.js';
 export type { DetectorErrorPolicy } from './chain/settings.js';
-export { ControlTally } from './controls.js';
 export {
   type Confidence,
   type DetectionInput,

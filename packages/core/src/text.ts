@@ -1,9 +1,11 @@
 import { concatBytes, latin1, u8, u32be, u32le } from './bytes.js';
-import { isLayoutControl } from './controls.js';
+
+// Bell, backspace, tab, line feed, vertical tab, form feed, carriage return and escape.
+const TEXT_CONTROLS = 0b1000_0000_0000_0011_1111_1000_0000;
 
 function isBinaryAt(bytes: Uint8Array, at: number): boolean {
   const byte = bytes[at] as number;
-  return byte < 0x20 && !isLayoutControl(byte);
+  return byte < 0x20 && ((TEXT_CONTROLS >> byte) & 1) === 0;
 }
 
 /** Whether any byte is a control character that text has no use for. UTF-16 and UTF-32 are binary by this test. */

@@ -1,4 +1,4 @@
-import { ControlTally } from '@filesniff/core';
+import { ControlTally } from './controls.js';
 
 // For testing the four bytes of a word at once.
 const HIGH_BITS = 0x80808080 | 0;

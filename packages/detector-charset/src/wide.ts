@@ -1,4 +1,5 @@
-import { ControlTally, u16be, u16le, u32be, u32le } from '@filesniff/core';
+import { u16be, u16le, u32be, u32le } from '@filesniff/core';
+import { ControlTally, isLayoutControl, straysAllowedIn } from './controls.js';
 
 interface WideCharset {
   width: 2 | 4;
@@ -23,11 +24,7 @@ const LEAST_UNMARKED_SCORE = 0.7;
 /** A short text may open with one character of a small script. */
 const LEAST_MARKED_SCORE = -1;
 
-/** Text has at most one broken unit in this many, and its first after a short line. */
-const UNITS_PER_FLAW = 100;
-const SHORTEST_WITH_FLAW = 24;
-
-const isStray = (code: number): boolean => code < 0x20 && (code < 0x07 || code > 0x0d) && code !== 0x1b;
+const isStray = (code: number): boolean => code < 0x20 && !isLayoutControl(code);
 const isIdeograph = (code: number): boolean => code >= 0x4e00 && code <= 0x9fff;
 const isHangul = (code: number): boolean => code >= 0xac00 && code <= 0xd7a3;
 /** ASCII, general and East Asian punctuation, kana and full-width forms. */
@@ -65,7 +62,7 @@ const isPadding = (bytes: Uint8Array, from: number): boolean =>
 function tally(bytes: Uint8Array, { width, read }: WideCharset, start: number): Tally | undefined {
   const end = Math.min(bytes.length, start + MAX_UNITS * width);
   const units = (end - start) / width;
-  const allowed = (units + UNITS_PER_FLAW - SHORTEST_WITH_FLAW) / UNITS_PER_FLAW;
+  const allowed = straysAllowedIn(units);
   // Without a mark to vouch for the text, every control character is a flaw.
   const controls = start > 0 ? new ControlTally(units) : undefined;
   const sum: Tally = {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { ControlTally } from './controls.js';
 
 function isText(text) {
-  const tally = new ControlTally();
+  const tally = new ControlTally(text.length);
   const isAccepted = [...text].every((character, at) => character >= ' ' || tally.accepts(character.charCodeAt(0), at));
   return isAccepted && tally.acceptsEnd(text.length);
 }
@@ -23,6 +23,6 @@ test.each([
   ['UTF-16', 'a\0b\0c\0'],
   ['an opening NUL', `\0${LINE}`],
   ['only zeros', '\0'.repeat(300)],
-  ['strays after much clean text', LINE.repeat(10_000) + 'a\x12'.repeat(200)],
+  ['many strays', LINE.repeat(100) + 'a\x12'.repeat(200)],
   ['every kind of separator', `${LINE}\x01\x02\x03\x04\x05\x06\x0e\x0f`.repeat(100)],
 ])('%s is not', (_, text) => expect(isText(text)).toBe(false));

@@ -10,8 +10,6 @@ const MAX_SEPARATOR_KINDS = 4;
 /** Text has at most one stray in this many characters, and may have its first after a short line. */
 const CHARACTERS_PER_STRAY = 100;
 const SHORTEST_WITH_STRAY = 24;
-/** Strays are counted afresh in each stretch, so a long text saves up no allowance for a binary tail. */
-const STRETCH = 8192;
 /** A NUL among this many first characters ends a signature, unless a line has ended before it. */
 const SIGNATURE_LENGTH = 16;
 /** A NUL that is nearer than this to another control character is part of a number. */
@@ -23,8 +21,11 @@ const SHORTEST_OPENING_HOLE = 256;
 
 export const isLayoutControl = (code: number): boolean => ((LAYOUT >> code) & 1) === 1;
 
+export const straysAllowedIn = (length: number): number =>
+  Math.floor((length + CHARACTERS_PER_STRAY - SHORTEST_WITH_STRAY) / CHARACTERS_PER_STRAY);
+
 /**
- * Judges the control characters of one text, piece by piece. Text may have those of layout, any number of a few
+ * Judges the control characters of one text. Text may have those of layout, any number of a few
  * kinds of separator, runs of NUL within its lines, padding at its end, and one stray in 100 characters.
  */
 export class ControlTally {
@@ -32,7 +33,6 @@ export class ControlTally {
   count = 0;
   readonly #allowed: number;
   #strays = 0;
-  #stretchEnd = STRETCH;
   #separators = 0;
   #separatorKinds = 0;
   #lastLineEnd = -1;
@@ -43,12 +43,11 @@ export class ControlTally {
   /** The run of NUL or ^Z that ends at `#fillerEnd` is text only as the padding at the very end. */
   #mustBeLast = false;
 
-  /** `length` is that of the whole text, if it is known. */
-  constructor(length: number = STRETCH) {
-    this.#allowed = (Math.min(length, STRETCH) + CHARACTERS_PER_STRAY - SHORTEST_WITH_STRAY) / CHARACTERS_PER_STRAY;
+  constructor(length: number) {
+    this.#allowed = straysAllowedIn(length);
   }
 
-  /** Takes each character below U+0020 in turn, with its offset in the whole. False once this is no text. */
+  /** Takes each character below U+0020 in turn, with its offset. False once this is no text. */
   accepts(code: number, at: number): boolean {
     if (code === NUL || code === END_OF_FILE) return this.#acceptsFiller(code, at);
     if (this.#mustBeLast) return false;
@@ -58,7 +57,7 @@ export class ControlTally {
     this.#lastControl = at;
     this.count++;
     // A file that opens with a stray opens with a signature.
-    return !isCrowded && (this.#isSeparator(code) || (at > 0 && this.#affordsStray(at)));
+    return !isCrowded && (this.#isSeparator(code) || (at > 0 && this.#affordsStray()));
   }
 
   /** Whether the text may end after `length` characters. */
@@ -74,7 +73,7 @@ export class ControlTally {
       if (code === NUL && at > 0 && at < SIGNATURE_LENGTH && this.#lastLineEnd < 0) return false;
       const isInLine = this.#lastLineEnd >= 0 && at - this.#lastLineEnd < LONGEST_PADDED_LINE;
       const isApart = isInLine || at - this.#lastNul > CHARACTERS_PER_STRAY;
-      this.#mustBeLast = code === NUL ? !isApart || at - this.#lastControl <= CLEARANCE : !this.#affordsStray(at);
+      this.#mustBeLast = code === NUL ? !isApart || at - this.#lastControl <= CLEARANCE : !this.#affordsStray();
       this.#hasOpeningHole ||= at === 0;
       this.count++;
     }
@@ -93,11 +92,7 @@ export class ControlTally {
     return (this.#separators & bit) !== 0;
   }
 
-  #affordsStray(at: number): boolean {
-    if (at >= this.#stretchEnd) {
-      this.#stretchEnd = at + STRETCH;
-      this.#strays = 0;
-    }
+  #affordsStray(): boolean {
     return ++this.#strays <= this.#allowed;
   }
 }
