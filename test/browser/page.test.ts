@@ -2,7 +2,8 @@ import { type RunningServer, startServer } from 'filesniff/server';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
 import { launchChromium } from '#test/chromium';
-import { csv, exe, png } from '#test/files';
+import { GERMAN, lockedDocx, report, titled } from '#test/documents';
+import { csv, exe, png, zip } from '#test/files';
 
 let server: RunningServer;
 let browser: Browser;
@@ -42,10 +43,41 @@ it('shows what the browser claimed, what each file is and why', async () => {
   expect(image).toMatch(/Identified.*image\/png.*The content shows it/s);
   expect(table).toMatch(/Identified.*application\/vnd.ms-excel.*text\/csv/s);
   expect(problems).toEqual([]);
-  if (process.env.PAGE_SCREENSHOT) {
-    await page.locator('summary').first().click();
-    await page.screenshot({ path: process.env.PAGE_SCREENSHOT, fullPage: true });
-  }
+});
+
+it("shows a file's metadata, language and text", async () => {
+  await page.setInputFiles('#files', [
+    file('report.pdf', 'application/pdf', report()),
+    file('letters.zip', 'application/zip', zip({ 'brief.txt': Buffer.from(GERMAN), 'people.csv': csv() })),
+    file('logo.png', 'image/png', png()),
+  ]);
+  await settled();
+  const [document, archive, image] = await cards();
+  expect(document).toMatch(/Language\s+English \(en\).*Title\s+Annual report.*Author\s+Ada Lovelace.*second page/s);
+  expect(archive).toMatch(/German \(de\).*Holds\s+brief.txt, people.csv.*Frühling/s);
+  expect(image).toMatch(/Width\s+1.*holds no text/s);
+  expect(problems).toEqual([]);
+  if (process.env.PAGE_SCREENSHOT) await page.screenshot({ path: process.env.PAGE_SCREENSHOT, fullPage: true });
+});
+
+it("shows a document's markup as text, and only the start of a long one", async () => {
+  const markup = '<img src=x onerror=alert`1`>';
+  await page.setInputFiles('#files', [
+    file('a.pdf', 'application/pdf', titled(markup)),
+    file('long.txt', 'text/plain', Buffer.from('word '.repeat(10_000))),
+  ]);
+  await settled();
+  expect(await page.locator('.facts dd').allTextContents()).toContain(markup);
+  const [short, long] = await page.locator('.text').allTextContents();
+  expect([short, long.length, await page.locator('img').count()]).toEqual([markup, 20_000, 0]);
+  expect((await cards())[1]).toContain('the first 20,000 of 49,999 characters');
+  expect(problems).toEqual([]);
+});
+
+it('says why a file that it has identified was not read', async () => {
+  await page.setInputFiles('#files', file('secret.docx', '', lockedDocx()));
+  await settled();
+  expect((await cards())[0]).toMatch(/Not read: .* encrypted/);
 });
 
 it('shows a dropped name as text', async () => {

@@ -3,10 +3,20 @@ import { type DetectOptions, MediaType, STRATEGIES } from '@filesniff/core';
 import { decodeHeaderText, nameFromDisposition } from '@filesniff/core/internal';
 import { HttpError } from './http-error.js';
 
+/** tika-python sends a name as Python prints bytes: `b'caf\xc3\xa9.csv'`. */
+function withoutPythonQuotes(name: string): string {
+  const printed = /^b(['"])(.*)\1$/.exec(name)?.[2];
+  const unescaped = printed?.replace(/\\(?:x([\da-f]{2})|(['\\]))/g, (_, hex?: string, character?: string) =>
+    hex ? String.fromCharCode(Number.parseInt(hex, 16)) : (character as string),
+  );
+  return unescaped ? decodeHeaderText(unescaped) : name;
+}
+
 /** The file name in `Content-Disposition` (RFC 6266), or in the `File-Name` that older Tika clients send. */
 export function nameOfRequest(headers: IncomingHttpHeaders): string | undefined {
   const name = nameFromDisposition(headers['content-disposition'] ?? '');
-  return name ?? (decodeHeaderText(headers['file-name']?.toString() ?? '') || undefined);
+  if (name) return withoutPythonQuotes(name);
+  return decodeHeaderText(headers['file-name']?.toString() ?? '') || undefined;
 }
 
 const essenceOf = (headers: IncomingHttpHeaders): string | undefined =>
@@ -15,11 +25,12 @@ const essenceOf = (headers: IncomingHttpHeaders): string | undefined =>
 /** What the sender says of the file. The headers of its `part` of a form outrank those of the request. */
 export function claimsOf(
   headers: IncomingHttpHeaders,
-  part: IncomingHttpHeaders = headers,
+  part?: IncomingHttpHeaders,
 ): Pick<DetectOptions, 'name' | 'declaredType'> {
-  const sentType = essenceOf(part);
+  const sentType = essenceOf(part ?? headers);
   return {
-    name: nameOfRequest(part) ?? nameOfRequest(headers),
+    // Forms write a quotation mark so.
+    name: (part && nameOfRequest(part)?.replaceAll('%22', '"')) ?? nameOfRequest(headers),
     // curl and urllib say this of any body, so it claims nothing.
     declaredType: sentType === 'application/x-www-form-urlencoded' ? undefined : sentType,
   };

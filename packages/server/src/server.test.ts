@@ -3,18 +3,13 @@ import { request } from 'node:http';
 import { connect } from 'node:net';
 import { json, text } from 'node:stream/consumers';
 import { createRegistry } from 'filesniff';
-import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
 import { csv, DOCX, docx, inChunks, MIB, png } from '#test/files';
+import { start } from '#test/service';
 import { startServer } from './server.js';
 
 const shared = await startServer({ port: 0 });
 afterAll(() => shared.close());
-
-async function start(options) {
-  const server = await startServer({ port: 0, ...options });
-  onTestFinished(() => server.close());
-  return server;
-}
 
 const put = (path: string, body, headers = {}, { url } = shared) =>
   fetch(url + path, { method: 'PUT', body, headers, duplex: 'half' });
@@ -50,6 +45,8 @@ describe('PUT /detect/stream', () => {
     [{ 'content-disposition': 'Attachment;FILENAME="a; \\"b\\".CSV"' }, 'text/csv'],
     [{ 'content-disposition': "attachment; filename=a.txt; filename*=UTF-8''%C3%A9%2Ecsv" }, 'text/csv'],
     [{ 'content-disposition': "attachment; filename*=%%'" }, 'text/plain'],
+    [{ 'content-disposition': "attachment; filename=b'a b.csv'" }, 'text/csv'],
+    [{ 'content-disposition': 'attachment; filename=b"Ada\'s.csv"' }, 'text/csv'],
     [{ 'file-name': 'a.csv' }, 'text/csv'],
   ])('with %j takes one column as %s', async (headers, mime) => {
     expect(await (await put('/detect/stream', Buffer.from('id\n1\n2\n'), headers)).text()).toBe(mime);
@@ -84,6 +81,18 @@ describe('the JSON routes', () => {
 
   it('take a strategy', async () => {
     expect((await (await put('/detect?name=a.pdf&strategy=name-only', png())).json()).mime).toBe('application/pdf');
+  });
+
+  it.each([
+    ['text/plain', true],
+    ['text/*', true],
+    ['text/plain, */*', true],
+    ['*/*', false],
+    ['application/json, text/plain, */*', false],
+    ['text/html', false],
+  ])('give the bare type at /detect for Accept: %s: %s', async (accept, isBare) => {
+    const answer = await (await put('/detect', png(), { accept })).text();
+    expect(isBare ? answer : JSON.parse(answer).mime).toBe('image/png');
   });
 
   it('report health', async () => {
@@ -142,6 +151,8 @@ describe('errors', () => {
   it('bad options and a taken port are reported', async () => {
     await expect(startServer({ port: 70_000 })).rejects.toThrow(/"port"/);
     await expect(startServer({ port: 0, timeoutMs: Number.NaN })).rejects.toThrow(/"timeoutMs"/);
+    await expect(startServer({ port: 0, extraction: { workers: 0 } })).rejects.toThrow(/"extraction.workers"/);
+    await expect(startServer({ port: 0, extraction: { limits: { pages: 1 } } })).rejects.toThrow(/"pages"/);
     await expect(startServer({ port: Number(new URL(shared.url).port) })).rejects.toThrow(/Cannot listen.*EADDRINUSE/);
   });
 });

@@ -9,7 +9,7 @@ export const BATCH_BYTES = 256 * 1024;
  * Each HTTP chunk costs as much as some kilobytes do. Past this many, they must hold two bytes on average, as even those
  * of a client that sends a column of digits line by line do.
  */
-export const MAX_TINY_CHUNKS = 32_768;
+export const MAX_TINY_CHUNKS = 16_384;
 const MIN_MEAN_CHUNK_BYTES = 2;
 
 export function checkBodySize(size: number, maxBytes: number, what = 'body'): void {
@@ -37,6 +37,8 @@ function receiveBatch(
         check(chunk);
       } catch (error) {
         settle(false, error);
+        // A paused request is still parsed until its buffer is full, which for tiny chunks is long.
+        request.unshift(Buffer.alloc(request.readableHighWaterMark));
         return;
       }
       batch.add(chunk);
