@@ -1,8 +1,7 @@
 // The labelled files of extract.json, and the rule by which a result is fully right.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-
-const CORPUS = process.env.CORPUS ?? '../shared/corpus';
+import { readLabels } from './corpus.js';
 
 export interface Labelled {
   file: string;
@@ -20,8 +19,12 @@ export interface Outcome {
   error?: { code?: string; message: string };
 }
 
-export const readLabels = <Row>(name: string): Row[] => JSON.parse(readFileSync(join(CORPUS, name), 'utf8'));
-export const bytesOf = ({ file }: Labelled): Buffer => readFileSync(join(CORPUS, file));
+export function readDocuments(folder: string | undefined, usage: string): (Labelled & { bytes: Buffer })[] {
+  const rows = folder === undefined ? [] : readLabels<Labelled>(folder, 'extract');
+  if (rows.length > 0) return rows.map((row) => ({ ...row, bytes: readFileSync(join(folder as string, row.file)) }));
+  console.error(`Usage: ${usage}\nDIR holds extract.json and the files that it labels.`);
+  process.exit(2);
+}
 
 const DURATION_TOLERANCE = 0.05;
 const DEGREE_TOLERANCE = 1e-4;

@@ -19,7 +19,13 @@ function destinationOf(href: string): string | undefined {
     .replace(/[\t\n]/g, '')
     .trim();
   const scheme = /^([^/?#:]*):/.exec(address)?.[1];
-  if (address === '' || (scheme !== undefined && !SAFE_SCHEMES.includes(scheme.toLowerCase()))) return undefined;
+  // A place inside the document has no name in the output.
+  if (
+    address === '' ||
+    address.startsWith('#') ||
+    (scheme !== undefined && !SAFE_SCHEMES.includes(scheme.toLowerCase()))
+  )
+    return undefined;
   return address.replace(/[\s<>\\|`"]/g, encodeURIComponent).replace(/[()]|&(?=#?\w{1,32};)/g, '\\$&');
 }
 

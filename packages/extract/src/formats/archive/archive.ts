@@ -2,7 +2,8 @@ import { decompress, readTar } from 'filesniff/containers';
 import { damaged, encrypted } from '../../errors.js';
 import type { ExtractorInput, Sink } from '../../extractor.js';
 import { latin1 } from '../shared/bytes.js';
-import { budgetOf, joined, translated, Zip } from '../shared/containers.js';
+import { budgetOf, joined, translated } from '../shared/containers.js';
+import { Zip } from '../shared/zip.js';
 import { COMPRESSIONS } from './compressions.js';
 
 /** What macOS adds beside each file: attributes, not content. */
@@ -10,8 +11,8 @@ const isAppleDouble = (path: string): boolean => /(^|\/)\._[^/]*$/.test(path);
 
 export async function extractZip(input: ExtractorInput, sink: Sink): Promise<void> {
   if (!input.wantsText) return;
-  const zip = await Zip.open(input);
-  const files = zip.archive.entries.filter(({ name }) => !name.endsWith('/') && !isAppleDouble(name));
+  const zip = await Zip.open(input, sink);
+  const files = zip.entries.filter(({ name }) => !name.endsWith('/') && !isAppleDouble(name));
   if (files.length > 0 && files.every(({ isEncrypted }) => isEncrypted)) throw encrypted('The archive');
   for (const entry of files) {
     const read = async (): Promise<Uint8Array> => {
@@ -21,7 +22,6 @@ export async function extractZip(input: ExtractorInput, sink: Sink): Promise<voi
     };
     await sink.embed(read, { name: entry.name });
   }
-  if (!zip.archive.isComplete) throw damaged("The zip's directory breaks off");
 }
 
 async function embedMembers(

@@ -4,10 +4,11 @@ import { damaged, encrypted } from '../../errors.js';
 import type { Metadata } from '../../extraction.js';
 import type { ExtractorInput, Sink } from '../../extractor.js';
 import { writeHtml } from '../html/html.js';
-import { joined, Zip } from '../shared/containers.js';
+import { joined } from '../shared/containers.js';
 import { percentDecoded, resolvePath } from '../shared/paths.js';
 import { salvaging } from '../shared/salvage.js';
 import { isoDate } from '../shared/values.js';
+import { Zip } from '../shared/zip.js';
 import type { XmlElement } from '../xml/element.js';
 import { charsetOfXml, parseXml } from '../xml/parse.js';
 
@@ -28,10 +29,10 @@ function factsOf(metadata: XmlElement | undefined): Metadata {
 }
 
 export async function extract(input: ExtractorInput, sink: Sink): Promise<void> {
-  const zip = await Zip.open(input);
+  const zip = await Zip.open(input, sink);
   const xml = (path: string): Promise<XmlElement> => parseXml(zip.chunks(path), input);
   const stated = (await xml('META-INF/container.xml')).first('rootfile')?.attribute('full-path') ?? '';
-  const path = zip.has(stated) ? stated : zip.archive.entries.find(({ name }) => name.endsWith('.opf'))?.name;
+  const path = zip.has(stated) ? stated : zip.entries.find(({ name }) => name.endsWith('.opf'))?.name;
   if (!path) throw damaged('The book has no package document');
   const book = await xml(path);
   sink.metadata(factsOf(book.child('metadata')));

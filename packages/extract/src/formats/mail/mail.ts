@@ -3,6 +3,7 @@ import PostalMime, { type Address, type Email } from 'postal-mime';
 import { damaged, encrypted, messageOf } from '../../errors.js';
 import type { ExtractorInput, Sink } from '../../extractor.js';
 import { asBuffer, latin1 } from '../shared/bytes.js';
+import { decodeCodePage, WESTERN } from '../shared/code-pages.js';
 import { utcDate } from '../shared/values.js';
 import { describe, type Envelope, mailbox, writeEnvelope } from './envelope.js';
 
@@ -13,12 +14,16 @@ const MAX_LINE_BYTES = 1000;
 /** What a mail program does not list as attachments. */
 const SIGNATURES = /^application\/(x-)?(pkcs7|pgp)-signature$/;
 
+/** On Node 20 the library's decoder reads windows-1252 as Latin-1, which turns quotes, dashes and € into controls. */
+const repaired = (text = ''): string =>
+  text.replace(/[\x80-\x9f]+/g, (run) => decodeCodePage(Buffer.from(run, 'latin1'), WESTERN));
+
 const mailboxesOf = (addresses: readonly (Address | undefined)[] = []): string[] =>
-  addresses.flatMap((it) => it?.group ?? it ?? []).map(({ name, address }) => mailbox(name, address));
+  addresses.flatMap((it) => it?.group ?? it ?? []).map(({ name, address }) => mailbox(repaired(name), address));
 
 function envelopeOf(mail: Email): Envelope {
   return {
-    subject: mail.subject,
+    subject: repaired(mail.subject),
     from: mailboxesOf([mail.from ?? mail.sender]).join(', '),
     to: mailboxesOf(mail.to),
     cc: mailboxesOf(mail.cc),
@@ -49,12 +54,16 @@ async function writeMessage(bytes: Uint8Array, input: ExtractorInput, sink: Sink
   if (input.wantsText && /^multipart\/encrypted|^application\/(x-)?pkcs7-mime.*enveloped-data/is.test(type))
     throw encrypted('The message');
   writeEnvelope(envelopeOf(mail), sink);
-  const hasHtmlText = mail.html !== undefined && (await import('../html/html.js')).writeHtml(mail.html, input, sink);
-  if (!hasHtmlText) sink.paragraph(mail.text ?? '');
+  const hasHtmlText =
+    mail.html !== undefined && (await import('../html/html.js')).writeHtml(repaired(mail.html), input, sink);
+  if (!hasHtmlText) sink.paragraph(repaired(mail.text));
   for (const { content, filename, mimeType } of mail.attachments) {
     const isStyling = /css|script/.test(mimeType) && !filename;
     if (SIGNATURES.test(mimeType) || isStyling) continue;
-    await sink.embed(new Uint8Array(content as ArrayBuffer), { name: filename ?? undefined, declaredType: mimeType });
+    await sink.embed(new Uint8Array(content as ArrayBuffer), {
+      name: repaired(filename ?? ''),
+      declaredType: mimeType,
+    });
   }
 }
 

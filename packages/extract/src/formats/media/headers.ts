@@ -1,6 +1,6 @@
 // The formats, and the facts, that music-metadata does not read. Each reader takes the start of the file.
 import type { Metadata } from '../../extraction.js';
-import { asBuffer, beforeNul, floatOf, latin1, slice, u8, u16, u16be, u32, u32be } from '../shared/bytes.js';
+import { asBuffer, beforeNul, floatOf, latin1, slice, u8, u16, u16be, u32, u32be, u64be } from '../shared/bytes.js';
 
 type Reader = (head: Buffer, size: number) => Metadata;
 
@@ -110,8 +110,46 @@ export function id3Bytes(head: Uint8Array): number {
     : 0;
 }
 
+/** Apple's Core Audio Format 1.0: the `desc` chunk comes first, and `pakt` counts the frames of packets that vary. */
+const readCaf: Reader = (head, size) => {
+  const sampleRate = floatOf(u32be(head, 20), u32be(head, 24));
+  const [table, data] = [head.indexOf('pakt'), head.indexOf('data')];
+  const frames =
+    table >= 0
+      ? u64be(head, table + 20)
+      : (Math.min(u64be(head, data + 4) - 4, size - data - 16) / u32be(head, 36)) * u32be(head, 40);
+  return { sampleRate, channels: u32be(head, 44), durationSeconds: positive(frames / sampleRate) };
+};
+
+const AC3_RATES = [48000, 44100, 32000];
+const AC3_KILOBITS = [32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384, 448, 512, 576, 640];
+const AC3_CHANNELS = [2, 1, 2, 3, 3, 4, 4, 5];
+const LAST_PLAIN_AC3 = 10;
+
+/** ATSC A/52, 5.3 and E.1.2: the first frame's header. */
+const readAc3: Reader = (head, size) => {
+  const sampleRate = AC3_RATES[u8(head, 4) >> 6];
+  if (u8(head, 5) >> 3 > LAST_PLAIN_AC3) {
+    const samples = 256 * ([1, 2, 3, 6][(u8(head, 4) >> 4) & 3] as number);
+    const frames = size / (2 * ((u16be(head, 2) & 0x7ff) + 1));
+    const channels = (AC3_CHANNELS[(u8(head, 4) >> 1) & 7] as number) + (u8(head, 4) & 1);
+    return { sampleRate, channels, durationSeconds: sampleRate && (frames * samples) / sampleRate };
+  }
+  const mode = u8(head, 6) >> 5;
+  // The mixing levels that this layout has stand before the flag of the bass channel.
+  const levels = [(mode & 1) !== 0 && mode !== 1, (mode & 4) !== 0, mode === 2].filter(Boolean).length;
+  const channels = (AC3_CHANNELS[mode] as number) + ((u16be(head, 6) >> (12 - 2 * levels)) & 1);
+  return {
+    sampleRate,
+    channels,
+    durationSeconds: (8 * size) / (1000 * (AC3_KILOBITS[(u8(head, 4) & 0x3f) >> 1] ?? 0)),
+  };
+};
+
 const READERS: readonly (readonly [opening: string, Reader, isWhole?: boolean])[] = [
   ['.snd', readAu, true],
+  ['caff', readCaf, true],
+  ['\x0b\x77', readAc3, true],
   ['FLV\x01', readFlv, true],
   ['\0\0\x01\xba', readMpeg, true],
   ['\0\0\x01\xb3', readMpeg, true],

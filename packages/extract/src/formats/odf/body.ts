@@ -8,14 +8,15 @@ import type { OdfStyles } from './styles.js';
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 export const LISTS = names('list ordered-list unordered-list');
-/** Deleted revisions, data, scripts, descriptions of pictures, and what only a program needs. */
-export const UNSHOWN = names(
-  'tracked-changes binary-data script scripts event-listeners forms number note-citation footnote-citation endnote-citation ' +
+/** Styles, data, scripts, descriptions of pictures, and what only a program needs. */
+const UNSHOWN = names(
+  'automatic-styles styles master-styles settings binary-data script scripts event-listeners forms number note-citation footnote-citation endnote-citation ' +
     'table-of-content-source content-validations enhanced-geometry annotation-end page-thumbnail',
 );
 /** Pictures have a `title` and a `desc` too, but a field or a chart's title is text. */
 const isDescription = ({ qualifiedName }: XmlElement): boolean =>
   qualifiedName === 'svg:title' || qualifiedName === 'svg:desc';
+export const CHANGES = names('tracked-changes change-start change-end');
 const NOTES = names('note footnote endnote');
 const SPACES: ReadonlyMap<string, string> = new Map(
   Object.entries({ tab: '\t', 'tab-stop': '\t', 'line-break': '\n' }),
@@ -29,8 +30,13 @@ const countOf = (element: XmlElement, attribute: string): number =>
 export class OdfBody {
   /** Notes and comments, which follow their page or the whole text. */
   readonly asides = new Deferred();
-  /** The paths of the documents and files that objects refer to. */
+  /** The charts, formulas and the like of the package, by path, read ahead so that each is written at its place. */
+  readonly subdocuments = new Map<string, Deferred>();
+  /** The paths of the other objects. */
   readonly objects = new Set<string>();
+  /** In a flat file LibreOffice leaves deleted text in place, between two marks that have the id of a deletion. */
+  readonly #deletions = new Set<string | undefined>();
+  readonly #openDeletions = new Set<string | undefined>();
 
   constructor(
     private readonly styles: OdfStyles,
@@ -40,18 +46,33 @@ export class OdfBody {
   write(element: XmlElement, out: Blocks, role: Role = {}): void {
     const { name } = element;
     if (UNSHOWN.has(name) || (name === 'section' && element.attribute('display') === 'none')) return;
-    if (name === 'p' || name === 'h') this.#paragraph(element, out, role);
+    if (CHANGES.has(name)) this.#noteChange(element);
+    else if (name === 'p' || name === 'h') this.#paragraph(element, out, role);
     else if (LISTS.has(name)) this.#list(element, this.styles.listOf(element), 0, out);
     else if (name === 'table-row') this.#row(element, out);
     else if (name === 'math') out.paragraph(element.first('annotation')?.text ?? element.text.replace(/\s+/g, ' '));
     else if (name === 'annotation' && out !== this.asides) this.write(element, this.asides);
     else {
       const href = name === 'object' || name === 'object-ole' ? element.attribute('href') : undefined;
-      if (href) this.objects.add(href);
+      if (href) this.#object(href.replace(/^#?(\.\/)?|\/$/g, ''), out);
       const inner = element.attribute('class') === 'title' ? { heading: SLIDE_HEADING_LEVEL } : role;
       for (const child of element.elements) this.write(child, out, inner);
       if (name === 'table') out.endTable();
     }
+  }
+
+  #object(path: string, out: Blocks): void {
+    const subdocument = this.subdocuments.get(path);
+    if (subdocument) subdocument.writeTo(out);
+    else this.objects.add(path);
+  }
+
+  #noteChange(element: XmlElement): void {
+    const id = element.attribute('change-id');
+    if (element.name === 'change-end') this.#openDeletions.delete(id);
+    else if (id !== undefined && this.#deletions.has(id)) this.#openDeletions.add(id);
+    for (const region of element.children('changed-region'))
+      if (region.child('deletion')) this.#deletions.add(region.attribute('id'));
   }
 
   #paragraph(element: XmlElement, out: Blocks, role: Role, prefix = ''): void {
@@ -67,7 +88,10 @@ export class OdfBody {
   #inline(parent: XmlElement, line: Line, floating: Blocks, href: string | undefined): void {
     if (this.styles.isHidden(parent)) return;
     for (const node of parent.nodes) {
-      if (typeof node === 'string') line.add(node.replace(/[ \t\r\n]+/g, ' '), href);
+      if (typeof node !== 'string' && CHANGES.has(node.name)) this.#noteChange(node);
+      else if (this.#openDeletions.size > 0) {
+        if (typeof node !== 'string') this.#inline(node, line, floating, href);
+      } else if (typeof node === 'string') line.add(node.replace(/[ \t\r\n]+/g, ' '), href);
       else if (node.name === 's') line.add(' '.repeat(Math.min(countOf(node, 'c'), MAX_SPACES)), href);
       else if (SPACES.has(node.name)) line.add(SPACES.get(node.name) as string);
       else if (NOTES.has(node.name)) line.add(this.#note(node));

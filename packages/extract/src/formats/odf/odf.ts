@@ -2,22 +2,24 @@
 import { damaged, encrypted } from '../../errors.js';
 import type { Metadata } from '../../extraction.js';
 import type { ExtractorInput, Sink } from '../../extractor.js';
-import { withoutRepeats } from '../shared/blocks.js';
+import { Deferred, withoutRepeats } from '../shared/blocks.js';
 import { latin1 } from '../shared/bytes.js';
-import { joined, Zip } from '../shared/containers.js';
+import { joined } from '../shared/containers.js';
 import { salvaging } from '../shared/salvage.js';
 import { isoDate, numberOf } from '../shared/values.js';
+import { Zip } from '../shared/zip.js';
 import { startSheet } from '../spreadsheet/sheet.js';
 import type { XmlElement } from '../xml/element.js';
 import { type Chunks, streamXml, type Wanted } from '../xml/parse.js';
-import { LISTS, OdfBody } from './body.js';
+import { CHANGES, LISTS, OdfBody } from './body.js';
 import { OdfStyles } from './styles.js';
 
 const WHOLE = [
   ...'meta style list-style master-page footer-decl header-decl date-time-decl'.split(' '),
   ...'p h table-row page math object object-ole'.split(' '),
-  ...'tracked-changes table-of-content-source content-validations forms'.split(' '),
+  ...'table-of-content-source content-validations forms'.split(' '),
   ...LISTS,
+  ...CHANGES,
 ];
 const WANTED: Wanted = { ...Object.fromEntries(WHOLE.map((name) => [name, 'whole'])), table: 'start', body: 'start' };
 const DECLARATIONS = ['header', 'footer', 'date-time'];
@@ -65,10 +67,9 @@ class OdfReader {
     this.#isSpreadsheet = /spreadsheet|calc/.test(input.type.mime);
   }
 
-  /** `isObject` marks a chart or the like inside the document, which starts no page. */
-  async read(chunks: Chunks, isObject = false): Promise<void> {
+  async read(chunks: Chunks): Promise<void> {
     for await (const batch of streamXml(chunks, this.input, WANTED)) {
-      for (const element of batch) this.#take(element, isObject);
+      for (const element of batch) this.#take(element);
       if (!this.input.wantsText && batch.some(({ name }) => name === 'body')) return;
     }
     this.body.asides.writeTo(this.sink);
@@ -79,7 +80,7 @@ class OdfReader {
     if (this.input.wantsText) this.sink.metadata({ pages: this.#pages || undefined });
   }
 
-  #take(element: XmlElement, isObject: boolean): void {
+  #take(element: XmlElement): void {
     const { sink, body } = this;
     const { name } = element;
     if (name === 'meta') sink.metadata(factsOf(element));
@@ -87,10 +88,9 @@ class OdfReader {
     else if (name === 'master-page') this.#masters.set(element.attribute('name'), element);
     else if (name.endsWith('-decl')) this.#declared.set(`${name} ${element.attribute('name')}`, element.text);
     else if (name === 'body') {
-      if (!isObject && !this.#isSpreadsheet) this.#writeMargins('header');
-    } else if (isObject && name === 'page') body.write(element, sink);
-    else if (name === 'page') this.#writePage(element);
-    else if (name === 'table' && this.#isSpreadsheet && !isObject && !element.ancestor('table')) {
+      if (!this.#isSpreadsheet) this.#writeMargins('header');
+    } else if (name === 'page') this.#writePage(element);
+    else if (name === 'table' && this.#isSpreadsheet && !element.ancestor('table')) {
       body.asides.writeTo(sink);
       this.#pages++;
       startSheet(element.attribute('name') ?? '', sink);
@@ -126,23 +126,32 @@ class OdfReader {
   }
 }
 
+async function readSubdocument(chunks: Chunks, input: ExtractorInput, sink: Sink): Promise<Deferred> {
+  const [blocks, body] = [new Deferred(), new OdfBody(new OdfStyles(), sink)];
+  for await (const batch of streamXml(chunks, input, WANTED)) {
+    for (const element of batch) if (element.name === 'math' || element.ancestor('body')) body.write(element, blocks);
+  }
+  blocks.endTable();
+  body.asides.writeTo(blocks);
+  return blocks;
+}
+
 async function readPackage(reader: OdfReader, input: ExtractorInput, sink: Sink): Promise<void> {
-  const zip = await Zip.open(input);
-  const optional = (path: string, isObject = false) =>
-    salvaging(path, sink, () => reader.read(zip.chunks(path), isObject));
+  const zip = await Zip.open(input, sink);
+  const optional = (path: string) => salvaging(path, sink, () => reader.read(zip.chunks(path)));
   const manifest = await salvaging('The manifest', sink, () => joined(zip.chunks('META-INF/manifest.xml')));
   if (manifest && /[<:]encryption-data\b/.test(latin1(manifest))) throw encrypted('The document');
   if (!zip.has('content.xml')) throw damaged('The document has no content.xml');
   await optional('meta.xml');
   if (!input.wantsText) return;
   await optional('styles.xml');
+  for (const entry of zip.entries.filter(({ name }) => name.endsWith('/content.xml'))) {
+    const blocks = await salvaging(entry.name, sink, () => readSubdocument(zip.chunks(entry), input, sink));
+    if (blocks) reader.body.subdocuments.set(entry.name.slice(0, -'/content.xml'.length), blocks);
+  }
   await reader.read(zip.chunks('content.xml'));
-  sink.endPage();
-  for (const href of [...reader.body.objects]) {
-    const path = href.replace(/^#?(\.\/)?|\/$/g, '');
-    if (zip.has(`${path}/content.xml`)) await optional(`${path}/content.xml`, true);
-    else if (zip.has(path))
-      await (await import('../ole/objects.js')).embedObjectFile(() => joined(zip.chunks(path)), input, sink);
+  for (const path of [...reader.body.objects].filter((it) => zip.has(it))) {
+    await (await import('../ole/objects.js')).embedObjectFile(() => joined(zip.chunks(path)), input, sink);
   }
 }
 

@@ -1,11 +1,13 @@
 // [MS-ODRAW]: the shapes of a slide, their groups, and the groups that are tables.
 import { type Blocks, Cell, Deferred } from '../shared/blocks.js';
-import { beforeNul, i32, NO_BYTES, slice, u16, u32, utf16 } from '../shared/bytes.js';
+import { beforeNul, i32, NO_BYTES, slice, u8, u16, u32, utf16 } from '../shared/bytes.js';
 import type { Spans } from '../shared/line.js';
 import { type PptRecord, TYPE } from './powerpoint-records.js';
 import { isTitle, type TextContext, writeText } from './powerpoint-text.js';
 
 const OPTION = { wordArtText: 0xc0, isTable: 0x39f };
+/** The footer and the header. */
+const MARGIN_PLACEHOLDERS = [9, 10];
 const HAS_DATA = 0x8000;
 
 /** An option's value, or its data if it has any. */
@@ -52,8 +54,9 @@ export class Shapes {
   }
 
   #writeShape(shape: PptRecord, out: Blocks): void {
-    // The placeholders of a master hold only prompts.
-    if (this.isMaster && shape.all(TYPE.placeholder).length > 0) return;
+    // The other placeholders of a master hold only prompts.
+    const [placeholder] = this.isMaster ? shape.all(TYPE.placeholder) : [];
+    if (placeholder && !MARGIN_PLACEHOLDERS.includes(u8(placeholder.data, 4))) return;
     const wordArt = optionOf(shape.child(TYPE.options), OPTION.wordArtText);
     if (wordArt) out.paragraph(beforeNul(utf16(wordArt)));
     const own = shape.child(TYPE.textBox)?.children ?? [];

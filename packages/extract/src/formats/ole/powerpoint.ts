@@ -86,10 +86,11 @@ function writeSheet(
 ): void {
   const flags = u16(margins?.child(TYPE.marginFacts)?.data ?? NO_BYTES, 2);
   const shown = MARGIN_FLAGS.map((flag, instance) => ((flags & flag) === flag ? stringOf(margins, instance) : ''));
-  for (const one of [sheet, ...masters])
-    if (one.record) new Shapes(one.outline, context, one !== sheet).write(one.record, sink);
-  const ownTexts = sheet.record?.all(TYPE.wideText, TYPE.narrowText).map(charactersOf);
-  for (const text of shown) if (!ownTexts?.includes(text)) sink.paragraph(text);
+  const drawn = [sheet, ...masters];
+  for (const one of drawn) if (one.record) new Shapes(one.outline, context, one !== sheet).write(one.record, sink);
+  if (!shown.some(Boolean)) return;
+  const texts = drawn.flatMap(({ record }) => record?.all(TYPE.wideText, TYPE.narrowText).map(charactersOf));
+  for (const text of shown) if (!texts.includes(text)) sink.paragraph(text);
 }
 
 function writeSlides(presentation: Presentation, document: PptRecord, slides: readonly Sheet[], sink: Sink): void {

@@ -21,7 +21,7 @@ const MARK = {
   fieldSeparator: 0x14,
   fieldEnd: 0x15,
 };
-const CONTROL_TEXT: Readonly<Record<number, string>> = { 9: '\t', 11: '\n', 14: '\n', 30: '-' };
+const CONTROL_TEXT: Readonly<Record<number, string>> = { 9: '\t', 11: '\n', 14: '\n', 30: '\u2011' };
 const FLOWS: readonly StoryName[] = ['body', 'boxes', 'footnotes', 'endnotes', 'comments'];
 /** The separators of notes come first. Then each section has six margins, of which these are footers. */
 const MARGINS_PER_SECTION = 6;

@@ -2,9 +2,10 @@
 import { posix } from 'node:path';
 import { damaged } from '../../errors.js';
 import type { ExtractorInput, Sink } from '../../extractor.js';
-import { joined, Zip } from '../shared/containers.js';
+import { joined } from '../shared/containers.js';
 import { percentDecoded, resolvePath } from '../shared/paths.js';
 import { salvaging } from '../shared/salvage.js';
+import { Zip } from '../shared/zip.js';
 import { XmlElement } from '../xml/element.js';
 import { parseXml, streamXml, type Wanted } from '../xml/parse.js';
 
@@ -70,7 +71,7 @@ export class Package {
 
   static async open(input: ExtractorInput, sink: Sink): Promise<Package> {
     const isFlat = input.type.charset !== undefined;
-    return new Package(isFlat ? flatStore(await input.text()) : await Zip.open(input), input, sink);
+    return new Package(isFlat ? flatStore(await input.text()) : await Zip.open(input, sink), input, sink);
   }
 
   constructor(

@@ -10,7 +10,7 @@ import { settingOf, switchOf, type WordStyles } from './word-styles.js';
 
 const MAX_TABLE_COLUMNS = 63;
 const CHARACTERS: ReadonlyMap<string, string> = new Map(
-  Object.entries({ tab: '\t', ptab: '\t', br: '\n', cr: '\n', noBreakHyphen: '-' }),
+  Object.entries({ tab: '\t', ptab: '\t', br: '\n', cr: '\n', noBreakHyphen: '\u2011' }),
 );
 /** Deleted revisions, pictures as base64, and properties. */
 const UNSHOWN = /^(del|moveFrom|binData|delText|delInstrText|fldData)$|Pr(Ex)?$/;

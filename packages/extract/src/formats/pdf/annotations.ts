@@ -1,11 +1,16 @@
 // ISO 32000-1, 12.5 (annotations) and 12.7 (interactive forms).
 import type { Sink } from '../../extractor.js';
+import { withoutEntities } from '../xml/tokenizer.js';
 import type { PdfDocument } from './document.js';
 
 const SUBTYPE = { link: 2, popup: 16, fileAttachment: 17, widget: 20 };
 const FIELD = { pushButton: 1, checkBox: 2, radioButton: 3, signature: 7 };
 const HIDDEN = 1 << 1;
 const PASSWORD_FIELD = 1 << 13;
+
+/** Rich text is XHTML. */
+const withoutTags = (xhtml: string): string =>
+  withoutEntities(xhtml.replace(/<\/p>|<br\s*\/>/g, '\n').replace(/<[^<>]*>/g, ''));
 
 function fieldText({ pdfium, form, seenFields }: PdfDocument, widget: number): string {
   const { api } = pdfium;
@@ -32,15 +37,13 @@ export function writeAnnotations(document: PdfDocument, page: number, sink: Sink
     if (!annotation) continue;
     try {
       const subtype = api.FPDFAnnot_GetSubtype(annotation);
-      // A pop-up repeats the text of its parent.
-      if (subtype === SUBTYPE.link || subtype === SUBTYPE.popup || api.FPDFAnnot_GetFlags(annotation) & HIDDEN)
-        continue;
+      const isRepeat = subtype === SUBTYPE.popup && api.FPDFAnnot_HasKey(annotation, 'Parent');
+      if (subtype === SUBTYPE.link || isRepeat || api.FPDFAnnot_GetFlags(annotation) & HIDDEN) continue;
       if (subtype === SUBTYPE.fileAttachment) document.keepAttachment(api.FPDFAnnot_GetFileAttachment(annotation));
+      const value = (key: string): string =>
+        pdfium.text((buffer, size) => api.FPDFAnnot_GetStringValue(annotation, key, buffer, size));
       if (subtype === SUBTYPE.widget) sink.paragraph(fieldText(document, annotation));
-      else
-        sink.paragraph(
-          pdfium.text((buffer, size) => api.FPDFAnnot_GetStringValue(annotation, 'Contents', buffer, size)),
-        );
+      else sink.paragraph(value('Contents') || withoutTags(value('RC')));
     } finally {
       api.FPDFPage_CloseAnnot(annotation);
     }

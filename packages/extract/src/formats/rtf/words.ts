@@ -6,9 +6,9 @@ export const CHARACTERS: ReadonlyMap<string, string> = new Map(
     tab: '\t',
     emdash: '—',
     endash: '–',
-    emspace: ' ',
-    enspace: ' ',
-    qmspace: ' ',
+    emspace: '\u2003',
+    enspace: '\u2002',
+    qmspace: '\u2005',
     bullet: '•',
     lquote: '‘',
     rquote: '’',
@@ -17,7 +17,7 @@ export const CHARACTERS: ReadonlyMap<string, string> = new Map(
     zwj: '\u200d',
     zwnj: '\u200c',
     '~': '\xa0',
-    _: '-',
+    _: '\u2011',
   }),
 );
 

@@ -62,14 +62,14 @@ export const ERRORS: Readonly<Record<number, string>> = {
 
 export const booleanText = (value: unknown): string => (value ? 'TRUE' : 'FALSE');
 
-/** Excel keeps 15 digits. A whole number shows them all, as in a wide column, and a fraction shows 10. */
+/** Excel keeps 15 digits. A whole number shows them all, as in a wide column, and a fraction shows 10 decimals. */
 function general(value: number): string {
   if (Number.isInteger(value) && Math.abs(value) < 1e15) return String(value);
   const size = Math.abs(value);
   if (size >= 1e15) return Number(value.toPrecision(15)).toExponential().toUpperCase();
   if (size < 1e-9) return Number(value.toPrecision(6)).toExponential().toUpperCase();
   if (size < 1e-6) return value.toFixed(15).replace(/0+$/, '');
-  return String(Number(value.toPrecision(size < 1e8 ? 10 : 15)));
+  return String(size < 0.1 ? Number(value.toPrecision(10)) : Number(Number(value.toFixed(10)).toPrecision(15)));
 }
 
 export class NumberFormats {

@@ -89,7 +89,8 @@ export class BiffSheet {
     const { type, data } = record;
     const { book } = this;
     const { formats } = book;
-    const isOldest = book.version === 2;
+    // Some writers use the records of version 2 in later files.
+    const isOldest = type < RECORD.formula || book.version === 2;
     const at = isOldest ? 7 : 6;
     const number = (value: number): string =>
       isOldest ? formats.byCode(value, formats.codes.get(u8(data, 5) & 0x3f)) : formats.byStyle(value, u16(data, 4));
@@ -99,7 +100,7 @@ export class BiffSheet {
       case RECORD.rk:
         return number(rkNumber(i32(data, at)));
       case RECORD.integer2:
-        return isOldest ? number(u16(data, at)) : '';
+        return number(u16(data, at));
       case RECORD.number:
       case RECORD.number2:
         return number(f64(data, at));

@@ -1,5 +1,7 @@
+import type { Metadata } from '../../extraction.js';
 import type { ExtractorInput, Sink } from '../../extractor.js';
 import { isoDate } from '../shared/values.js';
+import { XmlElement } from './element.js';
 import { type XmlHandler, XmlTokenizer } from './tokenizer.js';
 
 const CHUNK_CHARS = 256 * 1024;
@@ -12,6 +14,25 @@ const FEED_HTML = new Set(['description', 'encoded', 'content', 'summary']);
 const FEEDS = /(rss|atom|rdf)\+xml$/;
 /** The title of a feed, a picture or a book lies no deeper. */
 const MAX_TITLE_DEPTH = 4;
+
+const PIXELS_PER_UNIT: ReadonlyMap<string, number> = new Map(
+  Object.entries({ '': 1, px: 1, pt: 4 / 3, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4 }),
+);
+
+/** In CSS pixels; that of the view box if the size is relative or not given. */
+function sizeOf(svg: XmlElement): Metadata {
+  const box =
+    svg
+      .attribute('viewBox')
+      ?.trim()
+      .split(/[\s,]+/)
+      .slice(2) ?? [];
+  const [width, height] = ['width', 'height'].map((name, index) => {
+    const [, number, unit = ''] = /^([\d.]+)(.*)/s.exec(svg.attribute(name)?.trim() ?? '') ?? [];
+    return Math.round(Number(number) * (PIXELS_PER_UNIT.get(unit) ?? 0) || Number(box[index])) || undefined;
+  });
+  return { width, height };
+}
 
 /** Each element's text is a paragraph, but an element amid text is part of that text. */
 class XmlText implements XmlHandler {
@@ -26,9 +47,11 @@ class XmlText implements XmlHandler {
     private readonly writeHtml: ((html: string) => void) | undefined,
   ) {}
 
-  open(qualifiedName: string): void {
+  open(qualifiedName: string, attributes: string): void {
     if (this.#open.length >= this.input.limits.nesting) this.input.reachLimit('nesting');
     const name = qualifiedName.slice(qualifiedName.indexOf(':') + 1);
+    if (name === 'svg' && this.#open.length === 0)
+      this.sink.metadata(sizeOf(new XmlElement(name, attributes, undefined)));
     const isInline = INLINE.has(name) && (this.#hasWords || (name !== 'link' && name !== 'code' && name.length > 1));
     if (!isInline && this.#hasWords) this.#text += ' ';
     this.#open.push({ name, qualifiedName, isInline: isInline || this.#hasWords });
