@@ -54,3 +54,18 @@ test('a plugin gives rules to the built-in detectors', () => {
   expect(registry.detectSync(utf8('<order xmlns="urn:acme"/>')).mime).toBe('x/by-root');
   expect(registry.detectSync(SENTENCE, { name: 'a.byname' }).mime).toBe('text/x-by-name');
 });
+
+test.each([
+  ['magic', { signature: '41 42', extension: 'ab' }, 'extension'],
+  ['magic', { signature: { bytes: '41', and: { bytes: '42', ofset: 4 } } }, 'ofset'],
+  ['zip', { members: ['a'], extension: 'ab' }, 'extension'],
+  ['zip', { or: [{ members: ['a'], contain: {} }] }, 'contain'],
+  ['ole', { streams: ['a'], extension: 'ab' }, 'extension'],
+  ['xml', { root: 'a', extension: 'ab' }, 'extension'],
+  ['text', { opens: 'AB', extension: 'ab' }, 'extension'],
+  ['extension', { extension: 'ab' }, 'extension'],
+])('a rule for %s with an unknown field is refused', (id, rule, field) => {
+  expect(() => createRegistry().addRules(id, { mime: 'x/acme', ...rule })).toThrow(
+    expect.objectContaining({ code: 'ERR_INVALID_RULE', message: expect.stringContaining(`unknown field "${field}"`) }),
+  );
+});

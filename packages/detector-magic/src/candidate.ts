@@ -37,7 +37,12 @@ export class Candidate {
   readonly #hasCharset: boolean;
   readonly #finding: Finding;
 
-  constructor(format: MagicFormat, signature: Signature | undefined, allowsText: boolean) {
+  constructor(
+    format: MagicFormat,
+    signature: Signature | undefined,
+    readonly order: number,
+    allowsText: boolean,
+  ) {
     const { mime, check, confidence, priority = 0, text } = format;
     this.terms = signature === undefined ? [] : parseSignature(signature);
     this.check = check;

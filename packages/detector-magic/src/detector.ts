@@ -1,48 +1,92 @@
-import { FilesniffError, type FileTypeDetector } from '@filesniff/core';
+import { assertKnownFields, FilesniffError, type FileTypeDetector } from '@filesniff/core';
 import { INDEXED_BYTES } from './candidate.js';
-import type { MagicFormat } from './format.js';
+import type { MagicFormat, Signature } from './format.js';
 import { Search } from './search.js';
 import { parseSignature } from './signature.js';
 import { SignatureIndex, signaturesOf } from './signature-index.js';
 
+type Formats = readonly MagicFormat[];
+
+const RULE_FIELDS = ['signature', 'check', 'text', 'hasCharset', 'priority', 'confidence'];
+const SIGNATURE_FIELDS = ['bytes', 'offset', 'range', 'mask', 'and'];
+
 const asType = (format: MagicFormat): MagicFormat => (format.content ? format : { ...format, content: 'always' });
 
+function once<Value extends object>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => {
+    value ??= make();
+    return value;
+  };
+}
+
 function assertRule(rule: MagicFormat): void {
-  if (signaturesOf(rule).map(parseSignature).length > 0 || rule.check) return;
-  throw new FilesniffError('ERR_INVALID_RULE', `The rule for ${rule.mime} needs a signature or a check`);
+  assertKnownFields('magic', rule, RULE_FIELDS);
+  const signatures = signaturesOf(rule);
+  if (signatures.length === 0 && !rule.check)
+    throw new FilesniffError('ERR_INVALID_RULE', `The rule for ${rule.mime} needs a signature or a check`);
+  for (const signature of signatures) {
+    parseSignature(signature);
+    for (let part: Signature | undefined = signature; typeof part === 'object'; part = part.and)
+      assertKnownFields('magic', rule, SIGNATURE_FIELDS, part);
+  }
 }
 
 function detectorOf(
-  builtInIndex: () => SignatureIndex,
-  rules: MagicFormat[],
-  types: readonly MagicFormat[],
+  builtIn: readonly (() => SignatureIndex)[],
+  rules: Formats,
+  types: () => Formats,
 ): FileTypeDetector {
-  let indexes: SignatureIndex[] | undefined;
+  const indexes =
+    rules.length > 0 ? [once(() => new SignatureIndex(rules, { allowsText: true })), ...builtIn] : builtIn;
   return {
     id: 'magic',
     headBytes: INDEXED_BYTES,
-    types,
-    detect(input) {
-      indexes ??= [...(rules.length > 0 ? [new SignatureIndex(rules, { allowsText: true })] : []), builtInIndex()];
-      return new Search(indexes, input).run();
+    get types() {
+      return types();
     },
-    withRules(added: readonly MagicFormat[]) {
+    detect: (input) => new Search(indexes, input).run(),
+    withRules(added: Formats) {
       added.forEach(assertRule);
-      return detectorOf(builtInIndex, [...added, ...rules], [...added.map(asType), ...types]);
+      return detectorOf(
+        builtIn,
+        [...added, ...rules],
+        once(() => [...added.map(asType), ...types()]),
+      );
     },
   };
 }
 
-export function createMagicDetector(formats: readonly MagicFormat[]): FileTypeDetector {
-  let index: SignatureIndex | undefined;
-  const builtInIndex = (): SignatureIndex => {
-    index ??= new SignatureIndex(formats, { allowsText: false });
-    return index;
-  };
-  // In place: copying a thousand entries would slow every start.
-  for (const format of formats) {
+// In place: copying a thousand entries would slow every start.
+function asBuiltInTypes(formats: Formats): Formats {
+  formats.forEach((format) => {
     format.content ??= 'always';
     format.sharesExtensions = true;
-  }
-  return detectorOf(builtInIndex, [], formats);
+  });
+  return formats;
+}
+
+export function createMagicDetector(formats: Formats): FileTypeDetector {
+  const index = once(() => new SignatureIndex(formats, { allowsText: false }));
+  return detectorOf(
+    [index],
+    [],
+    once(() => asBuiltInTypes(formats)),
+  );
+}
+
+/** Tries the signatures of the `common` formats first. The whole table, of which they are part, is loaded on demand. */
+export function createTieredDetector(common: Formats, loadWhole: () => Formats): FileTypeDetector {
+  const indexes = [
+    once(() => new SignatureIndex(common, { allowsText: false, isEarlyOnly: true })),
+    once(() => new SignatureIndex(loadWhole(), { allowsText: false, lateOnly: new Set(common) })),
+  ];
+  const detector = detectorOf(
+    indexes,
+    [],
+    once(() => asBuiltInTypes(loadWhole())),
+  );
+  // Other detectors say more of a container. Not enumerable, so that a changed copy does not make the promise.
+  const commonTypes = asBuiltInTypes(common).filter(({ container }) => !container);
+  return Object.defineProperty(detector, 'commonTypes', { value: commonTypes });
 }

@@ -1,7 +1,7 @@
 import { definePlugin, type FileTypeDetector, type Plugin } from '@filesniff/core';
-import { createMagicDetector } from './detector.js';
+import { createTieredDetector } from './detector.js';
 import type { MagicFormat } from './format.js';
-import { formats } from './formats/index.js';
+import { commonFormats } from './formats/common.js';
 
 export type { CheckResult, MagicFormat, Pattern, PlacedPattern, Signature } from './format.js';
 
@@ -11,6 +11,9 @@ declare module '@filesniff/core' {
   }
 }
 
-export const magicDetector: FileTypeDetector = createMagicDetector(formats);
+export const magicDetector: FileTypeDetector = createTieredDetector(
+  commonFormats,
+  () => (require('./formats/index.js') as typeof import('./formats/index.js')).formats,
+);
 
 export const magicPlugin: Plugin = definePlugin({ id: 'magic', detectors: [magicDetector] });

@@ -5,6 +5,8 @@ import { matchesAt, type Term } from './signature.js';
 import type { SignatureIndex } from './signature-index.js';
 import { looksLikeText } from './text-probe.js';
 
+const NO_CANDIDATES: readonly Candidate[] = [];
+
 /**
  * One pass over the candidates for an input: of each index, those that it looks up, then its late ones. Most inputs
  * need no read, and so no generator.
@@ -12,12 +14,13 @@ import { looksLikeText } from './text-probe.js';
 export class Search {
   /** Two stages for each index. */
   #stage = -1;
-  #candidates: readonly Candidate[] = [];
+  #candidates: readonly Candidate[] = NO_CANDIDATES;
   #position = 0;
   #isText: boolean | undefined = undefined;
 
   constructor(
-    private readonly indexes: readonly SignatureIndex[],
+    /** Each is asked for only when the search gets to it. */
+    private readonly indexes: readonly (() => SignatureIndex)[],
     private readonly input: DetectionInput,
   ) {}
 
@@ -67,9 +70,14 @@ export class Search {
         if (this.#fitsHead(candidate.terms, isLate ? 0 : 1) && !(candidate.needsBinary && this.#looksLikeText()))
           return candidate;
       }
-      const index = this.indexes[++this.#stage >> 1];
+      const index = this.indexes[++this.#stage >> 1]?.();
       if (!index) return undefined;
-      this.#candidates = (this.#stage & 1) === 0 ? index.lookUp(head) : index.late(this.#looksLikeText());
+      this.#candidates =
+        (this.#stage & 1) === 0
+          ? index.lookUp(head)
+          : index.hasLate
+            ? index.late(this.#looksLikeText())
+            : NO_CANDIDATES;
       this.#position = 0;
     }
   }

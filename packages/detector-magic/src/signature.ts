@@ -48,12 +48,19 @@ function parsePattern(pattern: string): Pick<Term, 'values' | 'masks'> {
   return { values, masks };
 }
 
-/** The first byte of a pattern, if it can be told without parsing the rest. */
-export function leadingByte(pattern: string): number | undefined {
-  const first = pattern.charCodeAt(0);
-  const second = pattern.charCodeAt(1);
+/** The byte that a pattern gives at the position `at`, outside quotes, if that can be told without parsing the rest. */
+export function byteAt(pattern: string, at: number): number | undefined {
+  const first = pattern.charCodeAt(at);
+  const second = pattern.charCodeAt(at + 1);
   const byte = first === QUOTE && second !== QUOTE ? second : hexDigit(first) * 16 + hexDigit(second);
   return byte <= 0xff ? byte : undefined;
+}
+
+/** Likewise the second byte, of a pattern whose first is at position 0. */
+export function secondByte(pattern: string): number | undefined {
+  if (pattern[0] !== '"') return byteAt(pattern, pattern[2] === ' ' ? 3 : 2);
+  if (pattern[2] !== '"') return pattern.charCodeAt(2);
+  return byteAt(pattern, pattern[3] === ' ' ? 4 : 3);
 }
 
 function parseTerm({ bytes, offset = 0, range = 0, mask }: PlacedPattern): Term {

@@ -1,4 +1,3 @@
-// A module of its own, as the build loads its code on first use.
 import type { FileTypeDetector } from '@filesniff/core';
 import { createOleDetector } from './detector.js';
 import { rules } from './rules.js';

@@ -1,5 +1,4 @@
-import { definePlugin, type Plugin } from '@filesniff/core';
-import { oleDetector } from './built-in.js';
+import { definePlugin, type FileTypeDetector, lazyDetector, type Plugin } from '@filesniff/core';
 import type { OleRule } from './rule.js';
 
 export type { OleCondition, OleRule } from './rule.js';
@@ -10,6 +9,9 @@ declare module '@filesniff/core' {
   }
 }
 
-export { oleDetector };
+export const oleDetector: FileTypeDetector = lazyDetector(
+  { id: 'ole', refines: ['application/x-ole-storage'] },
+  () => (require('./built-in.js') as typeof import('./built-in.js')).oleDetector,
+);
 
 export const olePlugin: Plugin = definePlugin({ id: 'ole', detectors: [oleDetector] });

@@ -1,5 +1,5 @@
 import { storedClassId } from '@filesniff/containers/compound-file';
-import { FilesniffError, type TypeDefinition } from '@filesniff/core';
+import { assertKnownFields, FilesniffError, type TypeDefinition } from '@filesniff/core';
 
 /** All that is given must hold, of the root storage alone. The letter case of names does not matter. */
 export interface OleCondition {
@@ -28,6 +28,7 @@ export interface Matcher {
 
 const CLASS_ID = /^\{?[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}\}?$/i;
 const MAX_NAME_LENGTH = 31;
+const CONDITION_FIELDS = ['classId', 'streams', 'contains'];
 
 const isName = (name: unknown): boolean => typeof name === 'string' && name !== '' && name.length <= MAX_NAME_LENGTH;
 const isNames = (names: unknown): boolean => Array.isArray(names) && names.length > 0 && names.every(isName);
@@ -59,8 +60,10 @@ export function assertRule(rule: OleRule): void {
     problem = 'needs a mime, as "type/subtype"';
   else if (rule.or !== undefined && !Array.isArray(rule.or)) problem = 'must have a list of conditions in "or"';
   else problem = conditionsOf(rule).map(problemOf).find(Boolean);
-  if (!problem) return;
-  throw new FilesniffError('ERR_INVALID_RULE', `The ole rule for ${rule?.mime} ${problem}`, { detector: 'ole' });
+  if (problem)
+    throw new FilesniffError('ERR_INVALID_RULE', `The ole rule for ${rule?.mime} ${problem}`, { detector: 'ole' });
+  assertKnownFields('ole', rule, [...CONDITION_FIELDS, 'or']);
+  for (const other of rule.or ?? []) assertKnownFields('ole', rule, CONDITION_FIELDS, other);
 }
 
 function toMatcher(mime: string, { classId, streams = [], contains = {} }: OleCondition): Matcher {

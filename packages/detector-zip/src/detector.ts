@@ -1,5 +1,6 @@
 import type { FileTypeDetector, TypeDefinition } from '@filesniff/core';
-import { DECODERS, detectCompressed } from './compression/detect-compressed.js';
+import { detectCompressed } from './compression/detect-compressed.js';
+import { REFINED } from './refined.js';
 import { assertRule, compileRules, type Matcher, type ZipRule } from './rule.js';
 import { COMPRESSED_FORMATS, narrowCompressed } from './rules/compressed.js';
 import { CONTAINER_TYPES, ZIP } from './rules/containers.js';
@@ -15,7 +16,7 @@ function detectorOf(rules: readonly ZipRule[], types: readonly TypeDefinition[])
   };
   return {
     id: 'zip',
-    refines: [ZIP, ...DECODERS.keys()],
+    refines: REFINED,
     types,
     detect(input) {
       const { found } = input;

@@ -1,9 +1,9 @@
-import { definePlugin, type Plugin } from '@filesniff/core';
-import { zipDetector } from './built-in.js';
+import type { ZipDirectory } from '@filesniff/containers/zip';
+import { definePlugin, type FileTypeDetector, lazyDetector, type Plugin, type Reading } from '@filesniff/core';
+import { REFINED } from './refined.js';
 import type { ZipRule } from './rule.js';
 
 export type { ZipDirectory, ZipEntry } from '@filesniff/containers/zip';
-export { readZipDirectory } from './built-in.js';
 export type { ZipCondition, ZipRule } from './rule.js';
 
 declare module '@filesniff/core' {
@@ -12,6 +12,13 @@ declare module '@filesniff/core' {
   }
 }
 
-export { zipDetector };
+const load = (): typeof import('./built-in.js') => require('./built-in.js');
+
+/** The central directory of a zip of `size` bytes, up to `maxEntries`; `undefined` if it has none. */
+export function readZipDirectory(size: number, maxEntries: number): Reading<ZipDirectory | undefined> {
+  return load().readZipDirectory(size, maxEntries);
+}
+
+export const zipDetector: FileTypeDetector = lazyDetector({ id: 'zip', refines: REFINED }, () => load().zipDetector);
 
 export const zipPlugin: Plugin = definePlugin({ id: 'zip', detectors: [zipDetector] });

@@ -75,10 +75,14 @@ const literals = new HuffmanCode(9);
 const distances = new HuffmanCode(7);
 const lengths = new Uint8Array(288 + 32);
 
-function useFixedCodes(): void {
+let fixedCodes: readonly [literals: HuffmanCode, distances: HuffmanCode] | undefined;
+
+function makeFixedCodes(): NonNullable<typeof fixedCodes> {
+  const codes = [new HuffmanCode(9), new HuffmanCode(7)] as const;
   lengths.fill(8).fill(9, 144, 256).fill(7, 256, 280).fill(5, 288);
-  literals.assign(lengths, 0, 288);
-  distances.assign(lengths, 288, 32);
+  codes[0].assign(lengths, 0, 288);
+  codes[1].assign(lengths, 288, 32);
+  return codes;
 }
 
 export class Inflater {
@@ -115,9 +119,9 @@ export class Inflater {
 
   #block(kind: number): Ending {
     if (kind === 0) return this.#storedBlock();
-    if (kind === 1) useFixedCodes();
-    else if (kind === 3 || !this.#readCodes()) return 'corrupt';
-    return this.#codedBlock();
+    if (kind !== 1) return kind === 2 && this.#readCodes() ? this.#codedBlock(literals, distances) : 'corrupt';
+    fixedCodes ??= makeFixedCodes();
+    return this.#codedBlock(fixedCodes[0], fixedCodes[1]);
   }
 
   #storedBlock(): Ending {
@@ -156,7 +160,7 @@ export class Inflater {
     return true;
   }
 
-  #codedBlock(): Ending {
+  #codedBlock(literals: HuffmanCode, distances: HuffmanCode): Ending {
     const { packed, output } = this;
     const { buffer } = output;
     const lastBit = packed.length * 8;

@@ -1,6 +1,8 @@
 import { hasText } from '@filesniff/core';
 
 const TAR_HEADER_BYTES = 512;
+/** From this many bytes on, a call costs less than a loop. */
+const LONG_COPY = 24;
 
 /** Why a decoder stopped: the data ended, the output is full, it needs more input, or the data makes no sense. */
 export type Ending = 'finished' | 'full' | 'starved' | 'corrupt';
@@ -61,7 +63,8 @@ export class Output {
     const { buffer, length } = this;
     if (distance < 1 || distance > length) return false;
     const end = Math.min(length + count, buffer.length);
-    for (let at = length; at < end; at++) buffer[at] = buffer[at - distance] as number;
+    if (count >= LONG_COPY && count <= distance) buffer.copyWithin(length, length - distance, end - distance);
+    else for (let at = length; at < end; at++) buffer[at] = buffer[at - distance] as number;
     this.length = end;
     return true;
   }

@@ -22,9 +22,11 @@ export interface DirectoryPlace {
 
 /** The last end record that starts at or before `from`; else -1. */
 export function findEndRecord(tail: Uint8Array, from: number = tail.length - END_RECORD_BYTES): number {
-  let at = from;
-  while (at >= 0 && !(tail[at] === 0x50 && u32le(tail, at) === END_RECORD)) at--;
-  return Math.max(at, -1);
+  for (let at = from; at >= 0; at--) {
+    at = tail.lastIndexOf(0x50, at);
+    if (at >= 0 && u32le(tail, at) === END_RECORD) return at;
+  }
+  return -1;
 }
 
 /** `end` is where the directory stops, whatever its stated offset. */

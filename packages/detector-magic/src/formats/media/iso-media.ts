@@ -54,6 +54,13 @@ export const isoMediaFormats: readonly MagicFormat[] = [
   // 3GPP2 C.S0050; RFC 4393
   { mime: 'video/3gpp2', description: '3GPP2 video', extensions: ['3g2', '3gp2', '3gpp2'], alsoNamed: MOVIE_NAMES },
   { mime: 'audio/3gpp2', description: '3GPP2 audio', alsoNamed: [...MOVIE_NAMES, '3gp2', '3gpp2', 'm4a'] },
+  {
+    mime: 'video/vnd.youtube.yt',
+    description: 'YouTube media archive',
+    extensions: ['yt'],
+    aliases: ['application/vnd.youtube.yt'],
+    signature: { bytes: '"ftypyt4 "', offset: 4 },
+  },
   // ETSI TS 102 833
   { mime: 'video/vnd.dvb.file', description: 'DVB recording', extensions: ['dvb'] },
   // ISO/IEC 14496-12, section 8.16

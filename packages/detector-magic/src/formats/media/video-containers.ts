@@ -160,13 +160,6 @@ export const videoContainerFormats: readonly MagicFormat[] = [
     signature: [{ bytes: '"DHAV" F0', mask: 'FF FF FF FF F0' }, '"DAHUA"'],
   },
   { mime: 'video/x-smjpeg', description: 'Loki SMJPEG video', alsoNamed: ['mjpg'], signature: '00 0A "SMJPEG"' },
-  {
-    mime: 'video/vnd.youtube.yt',
-    description: 'YouTube media archive',
-    extensions: ['yt'],
-    aliases: ['application/vnd.youtube.yt'],
-    signature: { bytes: '"ftypyt4 "', offset: 4 },
-  },
   // DVD Specifications for Read-Only Disc, part 3
   {
     mime: 'application/x-dvd-ifo',
