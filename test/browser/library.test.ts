@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { detectSync } from 'filesniff';
+import { createPolicy } from 'filesniff/upload';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { loadSampleModules } from '#test/all-samples';
@@ -12,10 +13,11 @@ import { launchChromium } from '#test/chromium';
 import { DOCX, docx, PNG } from '#test/files';
 import { ROOT } from '#test/processes';
 import { toBytes } from '#test/samples';
+import { SOUND_FILES } from '../../packages/upload/src/structure/sound.fixtures.js';
 
 const CYRILLIC = hex('cff0e8e2e5f22c20eae0ea20e4e5ebe03f20ddf2ee20efeee4f0eee1edfbe920f2e5eaf1f22e');
 const samples = (await loadSampleModules()).flatMap((module) => module.samples).map(([, content]) => toBytes(content));
-const inputs = [docx(100_000), PNG, CYRILLIC, ...samples];
+const inputs = [docx(100_000), PNG, CYRILLIC, ...SOUND_FILES, ...samples];
 
 const server = createServer(({ url }, response) => {
   const path = new URL(url, 'http://localhost').pathname;
@@ -66,4 +68,17 @@ test('files, streams, URLs, policies and the file-type layer work, and paths are
       await detectFile('a').catch(({ code }) => code),
     ];`);
   expect(answers).toEqual([DOCX, inputs[0].length, DOCX, 1, true, 'docx', 'ERR_UNSUPPORTED']);
+});
+
+test('structure gets the verdict that it gets in Node', async () => {
+  const verdicts = await inPage(`
+    const { createPolicy } = await import('/upload.mjs');
+    const policy = createPolicy({ verifyStructure: true });
+    const verdicts = [];
+    for (let index = 0; index < ${SOUND_FILES.length}; index++)
+      verdicts.push(await policy.check((await blob(${inputs.indexOf(SOUND_FILES[0])} + index)).stream()));
+    return verdicts;`);
+  const policy = createPolicy({ verifyStructure: true });
+  expect(verdicts).toEqual(await Promise.all(SOUND_FILES.map((file) => policy.check(file))));
+  expect(verdicts.filter(({ structureVerified }) => structureVerified).length).toBeGreaterThan(10);
 });

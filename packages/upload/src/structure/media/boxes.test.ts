@@ -32,6 +32,7 @@ test.each([
   ['a script after it', bytes(mp4(), PLAIN_SCRIPT), 'foreign-data'],
   ['a script in a free box', bytes(mp4(), box('free', PHP)), 'foreign-data'],
   ['a script in a free box without end', bytes(mp4(), be32(0), 'free', PLAIN_SCRIPT), 'foreign-data'],
+  ['a script in a movie without end', bytes(MP4_TYPE, be32(0), 'moov', box('udta', PHP)), 'foreign-data'],
   ['a script in further media', bytes(mp4(), box('mdat', PHP)), 'foreign-data'],
   ['huge frames', bytes(MP4_TYPE, movie({ size: 60_000 })), 'too-many-pixels'],
   ['endless nesting', bytes(MP4_TYPE, box('moov', nested(40))), 'limit-reached'],

@@ -8,6 +8,7 @@ const words = (text: string): Set<string> => new Set(text.split(' '));
 
 /** Boxes whose size is believed at the top level. Any other that overruns the file is no box at all. */
 const TOP_LEVEL = words('ftyp styp moov mdat moof mfra meta sidx ssix emsg prft pdin free skip wide uuid pnot');
+const INDEXES = words('moov moof meta');
 const CONTAINERS = words('moov trak mdia minf stbl edts mvex moof traf iprp ipco');
 const MAX_DEPTH = 16;
 const LONG_HEADER_BYTES = 16;
@@ -53,10 +54,10 @@ class BoxWalk {
     const start = input.position;
     for (let box = yield* this.#nextTopBox(); box; box = yield* this.#nextTopBox()) yield* this.#topBox(box);
     const has = (type: string): boolean => this.#seen.has(type);
-    const isComplete = has('moov') || has('iloc') || (has('styp') && (has('moof') || has('sidx')));
-    if (isComplete && !this.#awaitsMedia && this.#reach <= input.position - start) return;
-    if (input.available >= 8 && !(has('mdat') && !isComplete)) throw damaged('a box has no valid header');
-    throw isComplete ? truncated() : missingPart('index of tracks or pictures');
+    const hasIndex = has('moov') || has('iloc') || (has('styp') && (has('moof') || has('sidx')));
+    if (!hasIndex) throw missingPart('index of tracks or pictures');
+    if (!this.#awaitsMedia && this.#reach <= input.position - start) return;
+    throw input.available < LONG_HEADER_BYTES ? truncated() : damaged('a box has no valid header');
   }
 
   /** `undefined` where the boxes end, and a trailer may start. */
@@ -74,22 +75,28 @@ class BoxWalk {
   *#topBox(box: Box): Walk {
     const { input } = this;
     const { type, end } = box;
-    const start = input.position;
     const isExpectedMedia = type === 'mdat' && (this.#awaitsMedia || !this.#seen.has('mdat'));
     if (TOP_LEVEL.has(type)) this.#seen.add(type);
     if (type === 'moof' || type === 'mdat') this.#awaitsMedia = type === 'moof';
-    if (type === 'moov' || type === 'moof' || type === 'meta') yield* this.#box(box, 0);
-    else if (isExpectedMedia && end !== Infinity) yield* input.skip(end - start);
-    // The items of a still picture show where its data ends.
-    else if (isExpectedMedia && this.#reach > start && this.#seen.has('iloc') && !this.#seen.has('moov')) {
-      yield* input.skip(this.#reach - start);
-    } else if (end === Infinity && type !== 'mdat' && !this.#seen.has('moov') && !this.#seen.has('iloc')) {
-      throw damaged('a box has no valid header');
-    } else if (end === Infinity && type !== 'mdat') {
+    if (end === Infinity) yield* input.screened(this.#lastBox(box));
+    else if (INDEXES.has(type)) yield* this.#box(box, 0);
+    else if (isExpectedMedia) yield* input.skip(end - input.position);
+    else if (end > input.position) yield* input.skipScreened(end - input.position);
+  }
+
+  /** A box that runs to the end of the file would take in whatever is appended. */
+  *#lastBox(box: Box): Walk {
+    const { input } = this;
+    const start = input.position;
+    if (INDEXES.has(box.type)) yield* this.#box(box, 0);
+    else if (box.type !== 'mdat') {
       if (yield* input.skipPadding()) throw foreignData('after');
-    } else {
-      yield* input.skipScreened(end - start);
-      if (end === Infinity && input.position - start < this.#sampleBytes) throw truncated();
+    }
+    // The items of a still picture show where its data ends.
+    else if (this.#seen.has('iloc') && !this.#seen.has('moov')) yield* input.skip(this.#reach - start);
+    else {
+      yield* input.skip(Infinity);
+      if (input.position - start < this.#sampleBytes) throw truncated();
     }
   }
 
