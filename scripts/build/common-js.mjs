@@ -9,8 +9,10 @@ import {
   entries,
   inputOf,
   isPackageName,
+  isRoot,
   programs,
   ROOT,
+  sourceOf,
   toDist,
 } from './package.mjs';
 
@@ -40,6 +42,30 @@ function lazyFiles() {
     renderChunk: (code, { fileName }) => code.replaceAll('require("dist:', `require("${toDist(fileName)}`),
   };
 }
+
+/** Each file costs a short process half a millisecond, so all that the main entry loads at once goes into one. */
+function mainChunk() {
+  const atStart = new Set([sourceOf('index')]);
+  const plugin = {
+    name: 'main-chunk',
+    buildEnd() {
+      for (const id of atStart) for (const imported of this.getModuleInfo(id)?.importedIds ?? []) atStart.add(imported);
+    },
+  };
+  return { plugin, group: { name: 'main', test: (id) => id !== sourceOf('index') && atStart.has(id) } };
+}
+
+/** Source that is all ASCII takes half the memory, and scans faster. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle))
+      chunk.code = chunk.code.replace(
+        /[\u0080-\uffff]/g,
+        (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      );
+  },
+};
 
 function writeWrapper({ name }, exports) {
   const names = exports.filter((exported) => !exported.startsWith('*') && exported !== 'default');
@@ -74,9 +100,10 @@ const partsOf = ({ name, source }) =>
 export async function buildCommonJs() {
   const common = entries.filter((entry) => !isModuleOnly(entry));
   const moduleOnly = entries.filter(isModuleOnly);
+  const main = mainChunk();
   const { output } = await build({
     input: inputOf([...common, ...programs, ...moduleOnly.flatMap(partsOf)]),
-    plugins: [lazyFiles(), builtInPackages],
+    plugins: [lazyFiles(), builtInPackages, ...(isRoot ? [main.plugin, asciiOnly] : [])],
     platform: 'node',
     external: isExternal,
     preserveEntrySignatures: 'strict',
@@ -87,6 +114,7 @@ export async function buildCommonJs() {
       exports: 'named',
       strict: true,
       comments: false,
+      codeSplitting: { groups: isRoot ? [main.group, { name: 'filename', test: /packages.filename/ }] : [] },
       chunkFileNames: 'chunks/[name]-[hash].js',
     },
   });
