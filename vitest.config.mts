@@ -6,6 +6,8 @@ const root = fileURLToPath(new URL('.', import.meta.url));
 
 // Test files share their modules, which is many times faster, unless they mock one.
 const MOCKING = '**/use-tables.test.ts';
+// It needs redis-server.
+const QUEUE = 'examples/queue/*.test.ts';
 const project = (name, settings) => ({ extends: true, test: { name, ...settings } });
 
 export default defineConfig({
@@ -24,13 +26,14 @@ export default defineConfig({
     projects: [
       project('unit', {
         include: ['{src,examples,packages/*/src}/**/*.test.{ts,mts}', 'test/*.test.ts'],
-        exclude: [MOCKING],
+        exclude: [QUEUE, MOCKING],
         isolate: false,
       }),
       project('mocking', { include: [MOCKING] }),
       // Afterwards, as some versions of npm rebuild dist/ when they pack.
       project('install', { include: ['test/install/*.test.ts'], sequence: { groupOrder: 1 } }),
       project('browser', { include: ['test/browser/*.test.ts'] }),
+      project('queue', { include: [QUEUE], testTimeout: 300_000 }),
       project('toolchains', { include: ['test/toolchains/*.test.ts'], testTimeout: 300_000 }),
     ],
     testTimeout: 60_000,
