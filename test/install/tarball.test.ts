@@ -123,11 +123,12 @@ describe('filesniff with the example plugin', () => {
       import { createRequire, register } from 'node:module';
       register('data:text/javascript,' + encodeURIComponent(${JSON.stringify(hooks)}));
       const { detectFile } = await import('filesniff');
-      const heavy = () => Object.keys(createRequire(import.meta.url).cache).map((path) => /node_modules.(inversify|yauzl|sax)\\b/.exec(path)?.[1]).filter(Boolean);
+      const loaded = () => Object.keys(createRequire(import.meta.url).cache).join();
+      const heavy = () => loaded().match(/node_modules.(inversify|yauzl|sax|mime-db)\\b|detector-(magic-formats|charset-guess)/g) ?? [];
       console.log((await detectFile('picture', { name: 'a.png' })).mime, heavy().length);
       for (const name of ['report', 'drawing', 'legacy']) await detectFile(name);
       console.log([...new Set(heavy())].join());`;
-    expect(evaluate(cwd, code)).toBe('image/png 0\nyauzl,sax');
+    expect(evaluate(cwd, code)).toBe('image/png 0\ndetector-magic-formats,detector-charset-guess');
   });
 
   test('works under Jest with no flags', () => {

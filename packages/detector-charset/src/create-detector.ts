@@ -119,6 +119,7 @@ export function createCharsetDetector(guesser?: CharsetGuesser): FileTypeDetecto
     id: 'charset',
     refines: ['text/plain'],
     types: [{ mime: 'text/plain', content: 'always' }],
+    commonTypes: [],
     detect: (input) => detect(input, guesser),
   };
 }
