@@ -87,6 +87,7 @@ test.each([
   ['tutor.sk', 'text/plain'],
   ['READ.ME', 'text/plain'],
   ['a.test.js.snap', 'text/plain'],
+  ['prolog.ps', 'text/plain'],
   ['syslog.1', 'text/plain'],
 ])('text named %s is %s', (name, mime) => {
   expect(detectSync(utf8('hello there\n'), { name })).toMatchObject({ mime, mismatches: [] });

@@ -36,8 +36,10 @@ function meaningsOf(extension: string, types: Types): readonly string[] {
   const ordered = known(meanings, types);
   const isOwner = (mime: string): boolean => !isMinor(mime) && !!types.get(mime)?.extensions.includes(extension);
   const others = listed.filter((mime) => !ordered.includes(mime) && isOwner(mime));
-  // A type that was added later, with this as its usual extension, outranks the built-in order.
-  const added = others.filter((mime) => mime === listed[0] && types.get(mime)?.extensions[0] === extension);
+  // A user's own type, with this as its usual extension, outranks the built-in order.
+  const added = others.filter(
+    (mime) => mime === listed[0] && types.get(mime)?.extensions[0] === extension && !types.get(mime)?.sharesExtensions,
+  );
   return [...new Set([...added, ...ordered, ...others])];
 }
 

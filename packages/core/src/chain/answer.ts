@@ -69,11 +69,12 @@ function isLookedUp(
 ): boolean {
   const { extensions = [], alsoNamed = [] } = types.get(found ?? OCTET_STREAM) ?? {};
   const dot = name.lastIndexOf('.');
-  const given = isNameFair && dot >= 0 ? [name.slice(dot + 1).toLowerCase()] : [];
+  const given = isNameFair && dot >= 0 ? name.slice(dot + 1).toLowerCase() : '';
   const type = types.get(declared);
   const leadsThere = (extension: string): boolean =>
-    types.byExtension(extension).includes(declared) || (!type?.content && !!type?.alsoNamed?.includes(extension));
-  if ([...given, ...extensions, ...alsoNamed].some(leadsThere)) return true;
+    types.byExtension(extension).includes(declared) ||
+    ((extension === given || !type?.content) && !!type?.alsoNamed?.includes(extension));
+  if ([given, ...extensions, ...alsoNamed].some(leadsThere)) return true;
   const [usual] = type?.content || name ? [] : types.byExtension(type?.extensions[0] ?? '');
   return usual !== undefined && judge.judge({ source: 'declared', candidates: [usual] }).verdict !== 'ruled-out';
 }

@@ -78,6 +78,8 @@ const AMBIGUOUS: Record<string, readonly string[]> = {
   pl: ['text/x-perl', 'text/x-prolog'],
   pot: ['text/x-gettext-translation-template', 'application/vnd.ms-powerpoint'],
   prc: ['application/x-mobipocket-ebook', 'model/prc', OR_ANY],
+  // A program that other programs include needs no `%!`.
+  ps: ['application/postscript', OR_TEXT],
   pt: ['application/x-pytorch', OR_ANY],
   pth: ['application/x-pytorch', OR_ANY],
   pub: ['application/vnd.ms-publisher', 'text/x-ssh-public-key', OR_TEXT],

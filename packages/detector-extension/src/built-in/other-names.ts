@@ -196,7 +196,7 @@ const OTHER_NAMES: Record<string, string> = {
   'application/x-bat': 'application/bat text/x-batch',
   'application/x-php': 'text/php application/php',
   'application/x-powershell': 'text/x-powershell',
-  'text/javascript': 'text/x-javascript text/ecmascript text/jscript',
+  'text/javascript': 'application/ecmascript text/x-javascript text/ecmascript text/jscript',
   'application/typescript': 'text/typescript text/x-typescript application/x-typescript',
   'application/sql': 'application/x-sql',
   'application/x-m4': 'text/x-m4',

@@ -47,14 +47,14 @@ export const banking: readonly TextFormat[] = [
     extensions: ['qfx'],
     aliases: ['application/x-qfx'],
     parent: OFX,
-    ...MARK_OPTIONAL,
+    content: undefined,
   },
   {
     mime: 'application/vnd.intu.qbo',
     description: 'QuickBooks statement',
     extensions: ['qbo'],
     parent: OFX,
-    ...MARK_OPTIONAL,
+    content: undefined,
   },
   { mime: 'application/x-ofc', description: 'Microsoft Money statement', extensions: ['ofc'], opens: '<OFC>' },
   {
