@@ -1,12 +1,9 @@
 // Sends the service 10,000 mixed requests, 64 at a time, and checks every answer and the server's memory.
-import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { setTimeout as pause } from 'node:timers/promises';
-import { startServer } from 'filesniff/server';
 import { csv, DOCX, docx, html, jar, MIB, pdf, png, svg } from '../test/support/files.js';
+import { forkServer, serve, type Usage, usageOf } from './server-process.js';
 import { printTable } from './table.js';
 
 const REQUESTS = 10_000;
@@ -17,31 +14,11 @@ const ANSWER_TIMEOUT_MS = 60_000;
 /** How much more the server may hold after the last round than after the first. */
 const MAX_GROWTH_BYTES = 4 * MIB;
 
-interface Usage {
-  rss: number;
-  /** Heap and buffers, after a full collection. */
-  held: number;
-  descriptors: number;
-}
-
 interface Case {
   body: Uint8Array;
   /** A media type, an error code, or `aborted` for a request that is dropped halfway. */
   expected: string;
   name?: string;
-}
-
-async function serve(): Promise<void> {
-  const server = await startServer({ port: 0, maxBodyBytes: MAX_BODY_BYTES });
-  process.on('disconnect', () => void server.close());
-  process.on('message', async () => {
-    // Buffers are freed a moment after the collection that finds them unused.
-    for (let pass = 0; pass < 2; pass++) await pause(200).then(() => globalThis.gc?.());
-    const { rss, heapUsed, external } = process.memoryUsage();
-    const descriptors = existsSync('/dev/fd') ? readdirSync('/dev/fd').length : 0;
-    process.send?.({ rss, held: heapUsed + external, descriptors } satisfies Usage);
-  });
-  process.send?.(server.url);
 }
 
 function mixedCases(): Case[] {
@@ -88,14 +65,8 @@ async function send(url: string, agent: Agent, { body, expected, name }: Case, i
   return isJson ? JSON.parse(answer).mime : answer;
 }
 
-async function usageOf(server: ChildProcess): Promise<Usage> {
-  server.send('usage');
-  return (await once(server, 'message'))[0];
-}
-
 async function load(): Promise<void> {
-  const server = fork(process.argv[1] as string, ['serve'], { execArgv: [...process.execArgv, '--expose-gc'] });
-  const [url] = await once(server, 'message');
+  const { server, url } = await forkServer();
   const cases = mixedCases();
   const usages: Usage[] = [];
   const rows = [['requests', 'aborted', 'wrong', 'seconds', 'held MiB', 'resident MiB', 'descriptors']];
@@ -130,4 +101,4 @@ async function load(): Promise<void> {
   process.exitCode = wrong > 0 || leaks ? 1 : 0;
 }
 
-void (process.argv[2] === 'serve' ? serve() : load());
+void (process.argv[2] === 'serve' ? serve({ maxBodyBytes: MAX_BODY_BYTES }) : load());

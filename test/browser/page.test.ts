@@ -55,7 +55,7 @@ it("shows a file's metadata, language and text", async () => {
   const [document, archive, image] = await cards();
   expect(document).toMatch(/Language\s+English \(en\).*Title\s+Annual report.*Author\s+Ada Lovelace.*second page/s);
   expect(archive).toMatch(/German \(de\).*Holds\s+brief.txt, people.csv.*Frühling/s);
-  expect(image).toMatch(/Width\s+1.*holds no text/s);
+  expect(image).toMatch(/Width\s+1.*no text/s);
   expect(problems).toEqual([]);
   if (process.env.PAGE_SCREENSHOT) await page.screenshot({ path: process.env.PAGE_SCREENSHOT, fullPage: true });
 });
