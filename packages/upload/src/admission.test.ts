@@ -117,3 +117,9 @@ describe("with onNameMismatch: 'rename'", () => {
     expect(await check({ allow, onNameMismatch: 'rename' }, content, name)).toBe(outcome);
   });
 });
+
+it('admits a note that holds a certificate as plain text, and no page', async () => {
+  const note = `Our root\n\n-----BEGIN CERTIFICATE-----\n${'MIIB'.repeat(16)}\n-----END CERTIFICATE-----\n`;
+  expect(await check(['text/plain'], note, 'a.txt')).toBe('application/pkix-cert a.txt');
+  expect(await check(['text/plain'], html(), 'a.txt')).toBe('active-content');
+});

@@ -70,7 +70,9 @@ export function unprovenEnding(
   { allow, registry }: Rules,
 ): string | undefined {
   const { types } = registry;
-  const listed = allow.endingOf(ending);
+  // Listing plain text lists its extension: a note with a certificate in it is still a `.txt`.
+  const isNote = ending.at(-1) === 'txt' && type.charset !== undefined && allow.listedTypes.includes('text/plain');
+  const listed = allow.endingOf(ending) ?? (isNote ? 'txt' : undefined);
   if (listed === undefined || hasFalseName(type)) return undefined;
   if (isFairText(type, listed, types) && !isActiveType(type.mime, types)) return listed;
   const isText = type.charset !== undefined;
