@@ -35,6 +35,8 @@ export interface RunningServer {
 }
 
 const MAX_CONNECTIONS = 1024;
+/** Node's 5 seconds are also httpx's, so a request could meet a connection as it closes. */
+const KEEP_ALIVE_MS = 15_000;
 const DEFAULT_QUEUE = 64;
 const MAX_TIMEOUT_MS = 24 * 60 * 60 * 1000;
 
@@ -64,6 +66,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
 
   const server = createServer({ headersTimeout: timeoutMs, requestTimeout: 0, connectionsCheckingInterval: 1000 });
   server.maxConnections = MAX_CONNECTIONS;
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
   let underWay = 0;
   let closing: Promise<void> | undefined;
 
