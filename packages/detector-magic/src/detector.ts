@@ -1,4 +1,10 @@
-import { assertKnownFields, FilesniffError, type FileTypeDetector } from '@filesniff/core';
+import {
+  assertKnownFields,
+  type DetectionInput,
+  FilesniffError,
+  type FileTypeDetector,
+  type Finding,
+} from '@filesniff/core';
 import { INDEXED_BYTES } from './candidate.js';
 import type { MagicFormat, Signature } from './format.js';
 import { Search } from './search.js';
@@ -39,7 +45,7 @@ function detectorOf(
 ): FileTypeDetector {
   const indexes =
     rules.length > 0 ? [once(() => new SignatureIndex(rules, { allowsText: true })), ...builtIn] : builtIn;
-  return {
+  const detector: FileTypeDetector = {
     id: 'magic',
     headBytes: INDEXED_BYTES,
     get types() {
@@ -55,6 +61,10 @@ function detectorOf(
       );
     },
   };
+  // For the command line's -k and -e. Not enumerable, so that a copy with another `detect` goes without.
+  const detectWanted = (input: DetectionInput, wants: (finding: Finding) => boolean) =>
+    new Search(indexes, input, wants).run();
+  return Object.defineProperty(detector, 'detectWanted', { value: detectWanted });
 }
 
 // In place: copying a thousand entries would slow every start.

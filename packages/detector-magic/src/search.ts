@@ -22,6 +22,8 @@ export class Search {
     /** Each is asked for only when the search gets to it. */
     private readonly indexes: readonly (() => SignatureIndex)[],
     private readonly input: DetectionInput,
+    /** The search goes on past a finding that this refuses. */
+    private readonly wants?: (finding: Finding) => boolean,
   ) {}
 
   run(): Finding | undefined | Reading<Finding | undefined> {
@@ -29,21 +31,25 @@ export class Search {
       const result = this.#try(candidate);
       if (isReading(result)) return this.#runWithReads(candidate, result);
       const finding = candidate.findingFor(result, this.input.head);
-      if (finding) return finding;
+      if (this.#ends(finding)) return finding;
     }
     return undefined;
   }
 
   *#runWithReads(first: Candidate, reading: Reading<CheckResult>): Reading<Finding | undefined> {
     const firstFinding = first.findingFor(yield* reading, this.input.head);
-    if (firstFinding) return firstFinding;
+    if (this.#ends(firstFinding)) return firstFinding;
     for (let candidate = this.#next(); candidate; candidate = this.#next()) {
       const result = this.#try(candidate);
       const finding = candidate.findingFor(isReading(result) ? yield* result : result, this.input.head);
       // A read on another format's behalf, such as of the end of a stream, may have met a limit.
-      if (finding) return isReading(result) ? finding : { exact: true, ...finding };
+      if (this.#ends(finding)) return isReading(result) ? finding : { exact: true, ...finding };
     }
     return undefined;
+  }
+
+  #ends(finding: Finding | undefined): finding is Finding {
+    return !!finding && (this.wants?.(finding) ?? true);
   }
 
   #try(candidate: Candidate): CheckResult | Reading<CheckResult> {
