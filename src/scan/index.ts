@@ -10,7 +10,7 @@ import {
 } from '@filesniff/core';
 import { getDefaultRegistry } from '../default-registry.js';
 import { matcherOf } from './patterns.js';
-import { typeOfSpecialFile } from './special-files.js';
+import { linkAt, typeOfSpecialFile } from './special-files.js';
 import { type Path, textIfValid, type Visit, Walker } from './walk.js';
 
 export interface ScanOptions {
@@ -30,6 +30,8 @@ export type ScanEntry = {
   path: string;
   /** The exact path, where it is not valid UTF-8 and `path` only resembles it. */
   pathBytes?: Uint8Array;
+  /** For a symbolic link that was not followed: what it names, and whether that leads nowhere. */
+  link?: { target: string; broken: boolean };
 } & ({ type: FileType; error?: undefined } | { error: FilesniffError; type?: undefined });
 
 const DEFAULT_MAX_DEPTH = 256;
@@ -58,8 +60,9 @@ function failed(visit: Visit, cause: unknown): ScanEntry {
 function identify(visit: Visit, registry: DetectorRegistry, options: DetectOptions): ScanEntry | Promise<ScanEntry> {
   if ('error' in visit) return failed(visit, visit.error);
   const found = (type: FileType): ScanEntry => Object.assign(placeOf(visit), { type });
-  if (!visit.kind.isFile()) return found(typeOfSpecialFile(visit.kind));
   try {
+    if (visit.kind.isSymbolicLink()) return { ...found(typeOfSpecialFile(visit.kind)), link: linkAt(visit.path) };
+    if (!visit.kind.isFile()) return found(typeOfSpecialFile(visit.kind));
     return found(registry.detectFileSync(visit.path, options));
   } catch (error) {
     if ((error as FilesniffError).code !== 'ERR_ASYNC_DETECTOR') return failed(visit, error);

@@ -40,6 +40,9 @@ test('links, loops and FIFOs are named, not opened, and links are followed on re
     'fifo inode/fifo',
     'file.png image/png',
   ]);
+  for (const [name, broken] of Object.entries({ link: false, broken: true, self: true })) {
+    expect((await scan(join(root, name)).next()).value.link).toEqual({ target: links[name], broken });
+  }
   expect(await listed(root, { followLinks: true })).toEqual([
     'broken inode/symlink',
     'device inode/chardevice',

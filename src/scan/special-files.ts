@@ -1,4 +1,4 @@
-import type { Dirent, Stats } from 'node:fs';
+import { type Dirent, existsSync, readlinkSync, type Stats } from 'node:fs';
 import type { FileType } from '@filesniff/core';
 
 export type Kind = Dirent<Buffer> | Stats;
@@ -14,4 +14,8 @@ export function typeOfSpecialFile(kind: Kind): FileType {
   ];
   const [, subtype, description] = kinds.find(([applies]) => applies) ?? [true, 'chardevice', 'Character device'];
   return { mime: `inode/${subtype}`, description, basis: 'none', confidence: 'certain', mismatches: [] };
+}
+
+export function linkAt(path: string | Buffer): { target: string; broken: boolean } {
+  return { target: readlinkSync(path), broken: !existsSync(path) };
 }

@@ -2,18 +2,29 @@ import { isUtf8 } from 'node:buffer';
 
 // Controls, line separators and the marks that change the direction of text.
 const UNSAFE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+// As above, but for tabs, line feeds and the marks that only settle the direction of their neighbours.
+const UNSAFE_IN_TEXT = /[^\P{Cc}\t\n]|[\u2028-\u202E\u2066-\u2069]/gu;
+const CONTROLS_IN_TEXT = /[^\P{Cc}\t\n]/gu;
 const FORMULA_START = /^\s*[=+\-@\uFF1D\uFF0B\uFF0D\uFF20]/;
 const LONGEST_CHARACTER_BYTES = 4;
 
 const octal = (byte: number): string => `\\${byte.toString(8).padStart(3, '0')}`;
 
+const inOctal = (character: string): string => [...Buffer.from(character)].map(octal).join('');
+
 /** Text that cannot move the cursor, break a line or reverse it. Escapes are octal bytes, as `file` prints them. */
 export function printable(text: string): string {
-  return text.replace(UNSAFE, (character) => [...Buffer.from(character)].map(octal).join(''));
+  return text.replace(UNSAFE, inOctal);
+}
+
+/** As `printable`, for a document: it keeps its lines and tabs, and may keep its changes of direction. */
+export function printableText(text: string, { keepsDirection }: { keepsDirection: boolean }): string {
+  return text.replace(keepsDirection ? CONTROLS_IN_TEXT : UNSAFE_IN_TEXT, inOctal);
 }
 
 /** Text for bytes that are not all UTF-8: the stray ones are escaped. */
 export function escapeStrayBytes(bytes: Uint8Array): string {
+  if (isUtf8(bytes)) return Buffer.from(bytes).toString();
   let text = '';
   for (let at = 0; at < bytes.length; ) {
     let length = 1;

@@ -30,6 +30,7 @@ const cwd = writeTree(temporaryFolder(), {
   'trap.mjs': pluginSource('trap'),
 });
 symlinkSync('a.png', join(cwd, 'link'));
+symlinkSync('\x1b[2Jgone', join(cwd, 'broken'));
 const cli = (args, input) => run(process.execPath, [CLI, ...args], { cwd, input });
 const objectsOf = ({ stdout }) =>
   stdout
@@ -46,6 +47,14 @@ test.each([
   ],
   [['-i', 'a.png', 'notes.txt'], 'a.png:     image/png; charset=binary\nnotes.txt: text/plain; charset=utf-8\n'],
   [['-b', '--mime-type', 'link', 'tree'], 'inode/symlink\ninode/directory\n'],
+  [
+    ['link', 'broken'],
+    'link:   inode/symlink (symbolic link to a.png)\nbroken: inode/symlink (broken symbolic link to \\033[2Jgone)\n',
+  ],
+  [['--json', 'link'], expect.stringContaining('"link":{"target":"a.png","broken":false}')],
+  [['--csv', 'link'], expect.stringContaining('link,inode/symlink,,symbolic link to a.png,')],
+  [['-bL', '--mime-type', 'broken'], 'inode/symlink\n'],
+  [['-h'], expect.stringContaining('Usage: filesniff')],
   [['-bL', '--mime-type', 'link'], 'image/png\n'],
   [['-b', '--mime-encoding', 'a.png', 'notes.txt'], 'binary\nutf-8\n'],
   [['-b', '--extension', 'photo', 'tree'], expect.stringMatching(/^jpg\/jpeg.*\n\?\?\?\n$/)],
@@ -152,10 +161,13 @@ test('a config is used only when it is named', () => {
 
 test.each([
   [[], 'no file given'],
-  [['--nope'], "Unknown option '--nope'"],
+  [['--nope'], 'unknown flag --nope'],
   [['--strategy', 'best', 'a.png'], 'unknown strategy "best"'],
   [['--profile', 'x', 'a.png'], '--profile needs --config'],
   [['--json', '--csv', 'a.png'], '--json does not go with --csv'],
+  [['serve', '--workers', '0'], '--workers takes a whole number, 1 or more'],
+  [['--exclude', '*.png', 'a.png'], '--exclude needs --recursive'],
+  [['-e', 'sofft', 'a.png'], 'unknown test "sofft"; expected one of apptype, ascii'],
   [['serve', '--port', 'x'], '--port takes a whole number'],
   [['--config', 'notes.txt', 'a.png'], 'notes.txt: expected JSON'],
   [['a.png '], 'the name starts or ends with white space'],
@@ -165,7 +177,7 @@ test.each([
 });
 
 test('serve answers, and stops cleanly on a signal', async () => {
-  const child = spawn(process.execPath, [CLI, 'serve', '--port', '0']);
+  const child = spawn(process.execPath, [CLI, 'serve', '--port', '0', '--workers', '1', '--queue', '0']);
   const [url] = String(await once(child.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:\d+/);
   const answer = await (await fetch(`${url}/detect/stream`, { method: 'PUT', body: PNG })).text();
   child.kill('SIGTERM');

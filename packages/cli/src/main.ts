@@ -1,11 +1,12 @@
 import type { DetectorRegistry } from '@filesniff/core';
 import { getDefaultRegistry } from 'filesniff';
 import { jsonLine, printable } from './escape.js';
-import { type Flags, HELP, parseFlags, UsageError } from './flags.js';
+import { EXTRACTING, type Flags, hasAny, standsInForFile, UsageError } from './flags.js';
 import { identify } from './identify.js';
+import { parseFlags } from './parse-flags.js';
 import { Terminal } from './terminal.js';
 
-const EXIT = { ok: 0, mismatch: 1, error: 2 } as const;
+const EXIT = { ok: 0, mismatch: 1, error: 2, errorOfFile: 1 } as const;
 
 async function configuredRegistry({ config, profile }: Flags): Promise<DetectorRegistry> {
   if (config === undefined) return getDefaultRegistry();
@@ -33,10 +34,12 @@ function describeChain(registry: DetectorRegistry, flags: Flags): string {
 }
 
 async function run(flags: Flags, terminal: Terminal): Promise<number> {
-  if (flags.help) await terminal.write(HELP);
+  if (flags.help) await terminal.write((await import('./help.js')).HELP);
   else if (flags.version) await terminal.write(`${require('filesniff/package.json').version}\n`);
   else if (flags.chain) await terminal.write(describeChain(await registryFor(flags), flags));
   else if (flags.serve) await (await import('./serve.js')).serve(flags, await registryFor(flags), terminal);
+  else if (hasAny(flags, EXTRACTING))
+    await (await import('./extraction/extract.js')).extract(flags, await registryFor(flags), terminal);
   else if ((await identify(flags, await registryFor(flags), terminal)) && flags.mismatches) return EXIT.mismatch;
   return EXIT.ok;
 }
@@ -45,12 +48,15 @@ async function run(flags: Flags, terminal: Terminal): Promise<number> {
 export async function main(words: readonly string[]): Promise<number> {
   const terminal = new Terminal();
   let status: number = EXIT.error;
+  let failureStatus: number = EXIT.error;
   try {
-    status = await run(parseFlags(words), terminal);
+    const flags = parseFlags(words);
+    status = await run(flags, terminal);
+    if (standsInForFile(flags)) failureStatus = EXIT.errorOfFile;
   } catch (error) {
     terminal.fail(`${(error as Error).message}${error instanceof UsageError ? ' (see filesniff --help)' : ''}`);
   }
   terminal.clearProgress();
   await terminal.flush();
-  return terminal.hasFailed ? EXIT.error : status;
+  return terminal.hasFailed ? failureStatus : status;
 }

@@ -1,14 +1,9 @@
-import type { FileType, Types, Verdict } from '@filesniff/core';
+import type { Types, Verdict } from '@filesniff/core';
+import { answerOf } from './answers.js';
 import { csvLine, jsonLine, printable } from './escape.js';
 import type { Flags } from './flags.js';
-
-/** One line of output. */
-export interface Row {
-  path: string;
-  type?: FileType;
-  verdicts?: Verdict[];
-  error?: { code?: string; message: string };
-}
+import type { Layout } from './layout.js';
+import { claimedBy, describeLink, type Row } from './row.js';
 
 export interface Report {
   opening?: string;
@@ -18,52 +13,24 @@ export interface Report {
 
 const BAR_WIDTH = 30;
 
-/** The type that a lying name claims, for the file or for what it holds. */
-export const claimedBy = (type: FileType | undefined): string | undefined =>
-  type && (type.mismatches[0]?.claimed ?? claimedBy(type.inner));
-
-function describe({ mime, description, charset, basis, inner, limit, mismatches }: FileType): string {
-  const notes = [
-    description === mime ? '' : description,
-    charset,
-    basis === 'name' && 'by name',
-    limit && `limit: ${limit}`,
-  ];
-  const noted = notes.filter(Boolean).join(', ');
-  const lies = mismatches.map(({ claimed }) => ` - MISMATCH: named as ${claimed}`).join('');
-  return `${mime}${noted && ` (${noted})`}${inner ? ` holding ${describe(inner)}` : ''}${lies}`;
-}
-
-function answerOf(flags: Flags, types: Types): (type: FileType) => string {
-  const encoding = ({ charset }: FileType): string => charset ?? 'binary';
-  if (flags.mime || (flags['mime-type'] && flags['mime-encoding']))
-    return (type) => `${type.mime}; charset=${encoding(type)}`;
-  if (flags['mime-type']) return ({ mime }) => mime;
-  if (flags['mime-encoding']) return encoding;
-  if (flags.extension) return ({ mime, extension }) => types.get(mime)?.extensions.join('/') || extension || '???';
-  return describe;
-}
-
 function verdictLine({ detector, outcome, mime, charset, evidence }: Verdict): string {
   const found = [mime, charset, evidence && `(${evidence})`].filter(Boolean).join(' ');
   return `${printable(`  ${detector.padEnd(12)} ${outcome.padEnd(9)} ${found}`).trimEnd()}\n`;
 }
 
-/** As `file` does, the answers line up after the longest name that is known in advance. */
-function lineReport(flags: Flags, types: Types, nameWidth: number): Report {
+function lineReport(flags: Flags, types: Types, layout: Layout): Report {
   const answer = answerOf(flags, types);
   return {
-    row({ path, type, verdicts = [] }) {
-      if (!type) return '';
-      const label = flags.brief ? '' : `${`${printable(path)}:`.padEnd(nameWidth + 1)} `;
-      return `${label}${printable(answer(type))}\n${verdicts.map(verdictLine).join('')}`;
+    row(row) {
+      const { path, type, verdicts = [] } = row;
+      return type ? layout.line(path, answer(type, row)) + verdicts.map(verdictLine).join('') : '';
     },
   };
 }
 
 const jsonReport: Report = {
-  row: ({ path, type, verdicts, error }) =>
-    jsonLine({ path, ...type, verdicts, error: error && { code: error.code, message: error.message } }),
+  row: ({ path, type, link, further, verdicts, error }) =>
+    jsonLine({ path, ...type, link, further, verdicts, error: error && { code: error.code, message: error.message } }),
 };
 
 const CSV_FIELDS = ['mime', 'extension', 'description', 'charset', 'basis', 'confidence', 'limit'] as const;
@@ -71,8 +38,16 @@ const CSV_FIELDS = ['mime', 'extension', 'description', 'charset', 'basis', 'con
 const csvReport: Report = {
   // Without the byte-order mark, Excel garbles every name that is not ASCII.
   opening: `\uFEFF${csvLine(['path', ...CSV_FIELDS, 'inner', 'mismatch', 'error'])}`,
-  row: ({ path, type, error }) =>
-    csvLine([path, ...CSV_FIELDS.map((field) => type?.[field]), type?.inner?.mime, claimedBy(type), error?.message]),
+  row({ path, type, link, error }) {
+    const shown = type && link ? { ...type, description: describeLink(link) } : type;
+    return csvLine([
+      path,
+      ...CSV_FIELDS.map((field) => shown?.[field]),
+      type?.inner?.mime,
+      claimedBy(type),
+      error?.message,
+    ]);
+  },
 };
 
 function summaryReport(flags: Flags): Report {
@@ -99,8 +74,8 @@ function summaryReport(flags: Flags): Report {
   };
 }
 
-export function createReport(flags: Flags, types: Types, nameWidth: number): Report {
+export function createReport(flags: Flags, types: Types, layout: Layout): Report {
   if (flags.summary) return summaryReport(flags);
   if (flags.json) return jsonReport;
-  return flags.csv ? csvReport : lineReport(flags, types, nameWidth);
+  return flags.csv ? csvReport : lineReport(flags, types, layout);
 }

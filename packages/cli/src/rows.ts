@@ -1,13 +1,10 @@
 import { existsSync, openAsBlob } from 'node:fs';
-import { type DetectorRegistry, sourceFromBytes } from '@filesniff/core';
-import { ByteCollector } from '@filesniff/core/internal';
+import type { DetectorRegistry, FileType } from '@filesniff/core';
 import { type ScanEntry, scan } from 'filesniff/scan';
-import { escapeStrayBytes } from './escape.js';
+import type { Inspector } from './file-flags/index.js';
 import type { Flags } from './flags.js';
-import type { Row } from './reports.js';
-
-/** A string was typed as an argument, and may be `-` or a layered name. Bytes came from a list, and are a path. */
-export type Target = string | Buffer;
+import { exactPath, isRegularFile, type Row, shownPath } from './row.js';
+import type { Target } from './targets.js';
 
 const LAYERED_NAME = /^[a-z]{2,}:.*!\//i;
 
@@ -19,6 +16,7 @@ export class RowSource {
   constructor(
     private readonly flags: Flags,
     private readonly registry: DetectorRegistry,
+    private readonly inspector: Inspector | undefined,
   ) {}
 
   async *rowsOf(targets: AsyncIterable<Target>): AsyncGenerator<Row> {
@@ -42,66 +40,59 @@ export class RowSource {
 
   async *#guarded(path: string, rows: AsyncIterable<Row>): AsyncGenerator<Row> {
     try {
-      yield* rows;
+      for await (const row of rows) yield this.inspector?.finish(row) ?? row;
     } catch (error) {
       yield { path, error: error as Error };
     }
   }
 
   async *#files(paths: AsyncIterable<Target>): AsyncGenerator<Row> {
-    const { flags, registry } = this;
-    const { include, exclude, strategy, dereference: followLinks } = flags;
+    const { flags, registry, inspector } = this;
+    const { include, exclude, dereference: followLinks } = flags;
     const maxDepth = flags.recursive ? undefined : 0;
+    // Under name-only the scan opens nothing.
+    const strategy = inspector?.opensFiles ? 'name-only' : flags.strategy;
     for await (const entry of scan(paths, { include, exclude, strategy, followLinks, maxDepth, registry })) {
-      const path = entry.pathBytes ? escapeStrayBytes(entry.pathBytes) : entry.path;
-      const isFile = entry.type !== undefined && !entry.type.mime.startsWith('inode/');
-      if (isFile && flags.explain) yield* this.#guarded(path, this.#explained(path, entry));
-      else if (isFile && flags.members && this.#isArchive(entry)) yield* this.#guarded(path, this.#members(entry));
-      else yield { path, type: entry.type, error: entry.error };
+      const path = shownPath(entry);
+      const row = { path, type: entry.type, link: entry.link, error: entry.error, ...(await inspector?.file(entry)) };
+      if (flags.members && isRegularFile(entry) && this.#isArchive(row))
+        yield* this.#guarded(path, this.#members(entry));
+      else yield inspector?.finish(row) ?? row;
     }
   }
 
-  #isArchive({ type }: ScanEntry): boolean {
+  #isArchive({ type }: Row): boolean {
     const isA = (mime: string | undefined, ancestor: string): boolean => this.registry.types.isA(mime ?? '', ancestor);
     const isTarInGzip = isA(type?.mime, 'application/gzip') && isA(type?.inner?.mime, 'application/x-tar');
     return isTarInGzip || isA(type?.mime, 'application/zip') || isA(type?.mime, 'application/x-tar');
   }
 
-  async *#explained(path: string, entry: ScanEntry): AsyncGenerator<Row> {
-    const explanation = await this.registry.explainFile(entry.pathBytes ?? entry.path, {
-      strategy: this.flags.strategy,
-    });
-    yield { path, ...explanation };
-  }
-
   async *#members(entry: ScanEntry): AsyncGenerator<Row> {
     const { listMembers } = await import('filesniff/archive');
-    const input = entry.pathBytes ? await openAsBlob(Buffer.from(entry.pathBytes)) : entry.path;
-    for await (const { name, ...outcome } of listMembers(input, { name: entry.path, registry: this.registry })) {
-      yield { path: name, ...outcome };
+    const restoreAccessTime = this.inspector?.noteAccessTime(exactPath(entry));
+    try {
+      const input = entry.pathBytes ? await openAsBlob(Buffer.from(entry.pathBytes)) : entry.path;
+      for await (const { name, ...outcome } of listMembers(input, { name: entry.path, registry: this.registry })) {
+        yield { path: name, ...outcome };
+      }
+    } finally {
+      restoreAccessTime?.();
     }
   }
 
   async *#member(name: string): AsyncGenerator<Row> {
     const { detectMember } = await import('filesniff/archive');
-    yield { path: name, type: await detectMember(name, { registry: this.registry }) };
+    const detect = (): Promise<FileType> => detectMember(name, { registry: this.registry });
+    yield { path: name, ...((await this.inspector?.member(name, detect)) ?? { type: await detect() }) };
   }
 
   async *#standardInput(): AsyncGenerator<Row> {
-    const { flags, registry } = this;
-    const options = { name: flags.name, strategy: flags.strategy };
-    if (flags.explain) {
-      const { streamBytes } = registry.limits;
-      const held = new ByteCollector(streamBytes);
-      for await (const chunk of process.stdin) {
-        held.add(chunk);
-        if (held.length > streamBytes) break;
-      }
-      const source = sourceFromBytes(held.bytes, { complete: held.length <= streamBytes });
-      yield { path: '-', ...(await registry.explain(source, options)) };
+    const { flags, registry, inspector } = this;
+    if (inspector?.readsTwice) {
+      yield { path: '-', ...(await inspector.stream(process.stdin)) };
       return;
     }
-    const { type, stream } = await registry.detectStream(process.stdin, options);
+    const { type, stream } = await registry.detectStream(process.stdin, { name: flags.name, strategy: flags.strategy });
     stream.destroy();
     yield { path: '-', type };
   }

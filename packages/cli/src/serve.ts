@@ -1,17 +1,11 @@
 import { once } from 'node:events';
 import type { DetectorRegistry } from '@filesniff/core';
 import { startServer } from '@filesniff/server';
-import { type Flags, UsageError } from './flags.js';
+import { type Flags, wholeNumber } from './flags.js';
 import type { Terminal } from './terminal.js';
 
 /** Tika Server's, so that its clients need no change. */
 const DEFAULT_PORT = 9998;
-
-function wholeNumber(flags: Flags, flag: 'port' | 'max-bytes' | 'timeout'): number | undefined {
-  const text = flags[flag];
-  if (text !== undefined && !/^\d{1,15}$/.test(text)) throw new UsageError(`--${flag} takes a whole number`);
-  return text === undefined ? undefined : Number(text);
-}
 
 export async function serve(flags: Flags, registry: DetectorRegistry, terminal: Terminal): Promise<void> {
   const server = await startServer({
@@ -20,6 +14,7 @@ export async function serve(flags: Flags, registry: DetectorRegistry, terminal: 
     port: wholeNumber(flags, 'port') ?? DEFAULT_PORT,
     maxBodyBytes: wholeNumber(flags, 'max-bytes'),
     timeoutMs: wholeNumber(flags, 'timeout'),
+    extraction: { workers: wholeNumber(flags, 'workers', 1), queue: wholeNumber(flags, 'queue') },
   });
   const listening = new AbortController();
   const stop = Promise.any(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal, { signal: listening.signal })));

@@ -46,6 +46,10 @@ export class Terminal {
 
   fail(message: string): void {
     this.hasFailed = true;
+    this.warn(message);
+  }
+
+  warn(message: string): void {
     void this.flush();
     this.clearProgress();
     process.stderr.write(`filesniff: ${printable(message)}\n`);

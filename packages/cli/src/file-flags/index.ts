@@ -1,0 +1,2 @@
+export { failureAnswer } from './failures.js';
+export { Inspector } from './inspector.js';
