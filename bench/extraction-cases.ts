@@ -3,9 +3,10 @@ import { gzipSync } from 'node:zlib';
 import { loadSampleModules } from '../test/support/all-samples.js';
 import { GERMAN, letter, lockedDocx, report, trouble, unknownBytes } from '../test/support/documents.js';
 import { MIB, zip } from '../test/support/files.js';
-import { bytesOf, type Labelled, readLabels } from './extract-corpus.js';
+import { readDocuments } from './extract-corpus.js';
 import { mutate } from './mutate.js';
 
+const USAGE = 'npm run bench:server-extraction -- <corpus folder>';
 const MUTANTS = 120;
 const MAX_HOSTILE_SAMPLES = 40;
 const MAX_SAMPLE_BYTES = 2 * MIB;
@@ -32,9 +33,9 @@ export const workerEnders = (): FileCase[] =>
     true,
   );
 
-export async function fileCases(): Promise<FileCase[]> {
+export async function fileCases(corpus: string | undefined): Promise<FileCase[]> {
   const honest = [
-    ...readLabels<Labelled>('extract.json').map((row) => ({ name: row.name, body: bytesOf(row), isHostile: false })),
+    ...readDocuments(corpus, USAGE).map(({ name, bytes }) => ({ name, body: bytes, isHostile: false })),
     ...casesOf({ 'a.docx': letter(GERMAN, 3 * MIB), 'locked.docx': lockedDocx(), unknown: unknownBytes() }, false),
   ];
   const originals = honest.map(({ body }) => body);

@@ -171,7 +171,7 @@ async function runRound(
 }
 
 async function load(): Promise<void> {
-  const [files, enders] = [await fileCases(), workerEnders()];
+  const [files, enders] = [await fileCases(process.argv[2]), workerEnders()];
   const expected = await expectedOf([...files, ...enders]);
   const temporary = scratchFolder();
   const { server, url } = await forkServer({ ...process.env, TMPDIR: temporary });
