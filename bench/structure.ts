@@ -90,8 +90,9 @@ async function main(): Promise<void> {
     const photos = passing(ofKind(name)).flatMap(({ bytes }) => (bytes.length >= MIN_PHOTO_BYTES ? [bytes] : []));
     if (photos.length === 0) continue;
     speeds.push(await megabytesPerSecond(photos));
+    const meanKb = photos.reduce((sum, { length }) => sum + length, 0) / photos.length / 1000;
     console.log(
-      `${name}: ${speeds.at(-1)?.toFixed(0)} MB/s on ${photos.length} files of ${MIN_PHOTO_BYTES} bytes or more`,
+      `${name}: ${speeds.at(-1)?.toFixed(0)} MB/s on ${photos.length} files of ${meanKb.toFixed(0)} kB on average`,
     );
   }
   const isMet =

@@ -1,6 +1,9 @@
-// The CRC of PNG and zip (ISO 3309), eight bytes at a step. Browsers have none, nor has Node before 20.15.
+// The CRC of PNG and zip (ISO 3309), eight bytes at a step where the platform has none.
+import { nativeCrc32 } from './native-crc32.js';
 
 const POLYNOMIAL = 0xedb88320;
+/** Below this length, the call costs more than it saves. */
+const LEAST_NATIVE_BYTES = 1024;
 
 /** Row `n` gives the effect of a byte that has `n` more bytes after it. */
 const TABLE = new Int32Array(8 * 256);
@@ -16,6 +19,7 @@ for (let at = 256; at < TABLE.length; at++) {
 
 /** Continues `previous`, the CRC of what came before. */
 export function crc32(bytes: Uint8Array, start: number, end: number, previous = 0): number {
+  if (nativeCrc32 && end - start >= LEAST_NATIVE_BYTES) return nativeCrc32(bytes.subarray(start, end), previous);
   const table = TABLE;
   let crc = ~previous;
   let at = start | 0;

@@ -63,7 +63,14 @@ export const COMPOUND: Family = {
   isPartial: true,
 };
 
-const PICTURES: readonly Family[] = [
+const BOXED: Family = {
+  covers: typesUnder(...BOXED_TYPES),
+  opens: (head) => /^(?:[fs]typ|moo[fv]|mdat|free|skip|wide|pnot|sidx|uuid)$/.test(latin1(head, 4, 8)),
+  walk: withTrailer(walkBoxes),
+};
+
+/** The families whose opening no other kind of file has by chance. */
+const SIGNED: readonly Family[] = [
   { covers: typesUnder('image/png'), opens: (head) => hasText(head, 0, '\x89PNG'), walk: withTrailer(walkPng) },
   {
     covers: typesUnder('image/jpeg'),
@@ -83,10 +90,6 @@ const PICTURES: readonly Family[] = [
     opens: (head) => hasText(head, 0, 'RIFF') && hasText(head, 8, 'WEBP'),
     walk: withTrailer(walkWebp),
   },
-];
-
-const FAMILIES: readonly Family[] = [
-  ...PICTURES,
   {
     covers: typesUnder('application/pdf'),
     opens: (head) => pdfHeaderAt(head) >= 0,
@@ -109,12 +112,12 @@ const FAMILIES: readonly Family[] = [
       return ({ mime, mayRunCode }) => parts.judge(mime, mayRunCode, allowance);
     },
   },
+];
+
+const FAMILIES: readonly Family[] = [
+  ...SIGNED,
   COMPOUND,
-  {
-    covers: typesUnder(...BOXED_TYPES),
-    opens: (head) => /^(?:[fs]typ|moo[fv]|mdat|free|skip|wide|pnot|sidx|uuid)$/.test(latin1(head, 4, 8)),
-    walk: withTrailer(walkBoxes),
-  },
+  BOXED,
   {
     covers: (mime, types) =>
       mime.startsWith('application/vnd.oasis.opendocument.') && types.isA(mime, 'application/xml'),
@@ -127,12 +130,13 @@ const FAMILIES: readonly Family[] = [
   },
 ];
 
-/** What detection makes of a picture whose first bytes contradict its format, as a script behind them does. */
+/** What detection makes of a file whose first bytes contradict its format, as a script behind them does. */
 const FALLBACK_TYPES = ['application/octet-stream', 'application/x-riff'];
+const COMMON_BRAND = /^ftyp(?:iso|mp4|M4|qt {2}|hei|mif|avi[fs]|3g)/;
 
 export function familyOf(mime: string, types: Types, head: Uint8Array): Family | undefined {
-  if (FALLBACK_TYPES.includes(mime)) return PICTURES.find((family) => family.opens(head));
-  return FAMILIES.find((family) => family.covers(mime, types, head));
+  if (!FALLBACK_TYPES.includes(mime)) return FAMILIES.find((family) => family.covers(mime, types, head));
+  return COMMON_BRAND.test(latin1(head, 4, 12)) ? BOXED : SIGNED.find((family) => family.opens(head));
 }
 
 /** The family that a stream may turn out to be of, though its start does not show its type. */

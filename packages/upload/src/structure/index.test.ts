@@ -9,7 +9,19 @@ import { compoundFile } from '../../../containers/src/compound-file/compound-fil
 import { createPolicy } from '../policy.js';
 import { PHP, PLAIN_SCRIPT } from './check.fixtures.js';
 import { COSTLY_UPLOADS } from './costly.fixtures.js';
-import { gif, heif, jpeg, mp4, PNG_DATA, png, pngChunk, pngHeader, pngOf, webp } from './media/media.fixtures.js';
+import {
+  gif,
+  heif,
+  jpeg,
+  MP4_TYPE,
+  mp4,
+  PNG_DATA,
+  png,
+  pngChunk,
+  pngHeader,
+  pngOf,
+  webp,
+} from './media/media.fixtures.js';
 import { pdf, stream } from './pdf/pdf.fixtures.js';
 import { DOCX, DOCX_MEMBERS, ODT_MEMBERS, soundZip } from './zip/zip.fixtures.js';
 
@@ -41,6 +53,8 @@ test.each([
   ['PDF', pdf(), true],
   ['docx', soundZip(DOCX_MEMBERS), true],
   ['a script that makes a WebP pass for any RIFF file', bytes(webp(), PHP), 'foreign-data'],
+  ['a script behind an empty zip', bytes(soundZip([]), PHP), 'foreign-data'],
+  ['a script behind a type box', bytes(MP4_TYPE, PHP), 'missing-part'],
   ['text', bytes('Some words.\n'), false],
   ['an OpenDocument macro', soundZip([...ODT_MEMBERS, { name: 'Basic/A/B.xml' }]), 'active-content'],
   ['an encrypted document', LOCKED, 'encrypted'],
