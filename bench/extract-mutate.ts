@@ -30,19 +30,16 @@ export function randomFrom(seed: number): Random {
 
 export const pick = <Item>(items: readonly Item[], random: Random): Item => items[random(items.length)] as Item;
 
+async function membersOf(bytes: Buffer): Promise<Seed['parts']> {
+  const zip = await openZip(bytes);
+  const parts: Seed['parts'] = [];
+  for (const entry of zip.entries) parts.push({ name: entry.name, bytes: Buffer.from(await zip.read(entry)) });
+  return parts.filter((part) => part.bytes.length > 0 && !/\.(png|jpe?g|gif|[ew]mf)$/.test(part.name));
+}
+
 export async function seedOf(name: string, bytes: Buffer): Promise<Seed> {
-  try {
-    if (bytes.toString('latin1', 0, 2) !== 'PK') throw new Error('no zip');
-    const zip = await openZip(bytes);
-    const parts: Seed['parts'] = [];
-    for (const entry of zip.entries) parts.push({ name: entry.name, bytes: Buffer.from(await zip.read(entry)) });
-    return {
-      name,
-      parts: parts.filter((part) => part.bytes.length > 0 && !/\.(png|jpe?g|gif|[ew]mf)$/.test(part.name)),
-    };
-  } catch {
-    return { name, parts: [{ name: '', bytes }] };
-  }
+  const members = bytes.toString('latin1', 0, 2) === 'PK' ? await membersOf(bytes).catch(() => []) : [];
+  return { name, parts: members.length > 0 ? members : [{ name: '', bytes }] };
 }
 
 function mutateText(text: string, random: Random): string {

@@ -8,7 +8,7 @@ import { faultsOf, type Outcome, readDocuments } from './extract-corpus.js';
 import { ROOT } from './scratch.js';
 import { percent, printTable } from './table.js';
 
-const USAGE = 'npm run bench:extract -- DIR [--peer FOLDER WITH officeparser INSTALLED] [--rounds N]';
+const USAGE = 'npm run bench:extract -- DIR [--peer FOLDER WITH officeparser INSTALLED] [--rounds N] [--cpu]';
 const PEER_FORMATS = ['docx', 'xlsx', 'pptx', 'odt', 'ods', 'odp', 'pdf', 'rtf', 'html', 'epub'];
 
 type Document = ReturnType<typeof readDocuments>[number];
@@ -16,9 +16,20 @@ type Read = (document: Document) => Promise<Outcome>;
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { peer: { type: 'string', default: ROOT }, rounds: { type: 'string', default: '5' } },
+  options: {
+    peer: { type: 'string', default: ROOT },
+    cpu: { type: 'boolean' },
+    rounds: { type: 'string', default: '5' },
+  },
 });
 const { extract, detectLanguage }: typeof Ours = require(join(ROOT, 'packages/extract/dist/index.js'));
+
+/** On a busy machine only CPU time can be compared. */
+function now(): number {
+  if (!flags.cpu) return performance.now();
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
 
 function loadPeer(): Read | undefined {
   try {
@@ -83,9 +94,9 @@ async function printSpeed(documents: readonly Document[], readers: Record<string
     for (const [column, read] of Object.values(readers).entries()) {
       const times = best[column] as number[];
       for (const [index, document] of documents.entries()) {
-        const start = performance.now();
+        const start = now();
         await outcomeOf(read, document);
-        times[index] = Math.min(times[index] as number, performance.now() - start);
+        times[index] = Math.min(times[index] as number, now() - start);
       }
     }
   }

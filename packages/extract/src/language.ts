@@ -3,10 +3,13 @@ import { invalidArgument } from './errors.js';
 import type { Language } from './extraction.js';
 
 /** A long text is judged by this many stretches, spread evenly, so that a cover page or an abstract does not decide. */
-const STRETCHES = 6;
-const STRETCH_CHARS = 160;
-/** A stretch is taken from this many characters, which leaves enough once numbers and addresses are gone. */
-const WINDOW_CHARS = 1000;
+const STRETCHES = 5;
+/** A short sample comes first, since the model's time grows with its input. */
+const SHORT_STRETCH_CHARS = 50;
+const LONG_STRETCH_CHARS = 200;
+const SURE = 0.99;
+/** A stretch is taken from this many times its length, which leaves enough once numbers and addresses are gone. */
+const WINDOW_RATIO = 5;
 const MAX_SAMPLE_BYTES = 3000;
 const MIN_LETTERS = 10;
 /** Below this many different letters a text is a repeated label, such as those of a table's rows. */
@@ -45,12 +48,12 @@ const wordsOf = (text: string): string =>
     .filter((word) => /\p{L}/u.test(word) && !ADDRESS.test(word))
     .join(' ');
 
-function sampleOf(text: string): string {
-  if (text.length <= STRETCHES * STRETCH_CHARS) return wordsOf(text);
+function sampleOf(text: string, stretchChars: number): string {
+  if (text.length <= STRETCHES * stretchChars) return wordsOf(text);
   const step = text.length / STRETCHES;
   return Array.from({ length: STRETCHES }, (_, index) => {
     const start = Math.floor(index * step);
-    return wordsOf(text.slice(start, start + Math.min(step, WINDOW_CHARS))).slice(0, STRETCH_CHARS);
+    return wordsOf(text.slice(start, start + Math.min(step, WINDOW_RATIO * stretchChars))).slice(0, stretchChars);
   }).join(' ');
 }
 
@@ -70,14 +73,20 @@ function inMainScript(sample: string): string {
   return isEnough ? sample.replace(best.foreign, ' ') : '';
 }
 
-/** The main language of a text, or `undefined` if it has too few words to tell. */
-export async function detectLanguage(text: string): Promise<Language | undefined> {
-  if (typeof text !== 'string') throw invalidArgument('detectLanguage takes a string');
-  const sample = inMainScript(sampleOf(text).replaceAll('\0', ' ').normalize());
+async function languageOf(words: string): Promise<Language | undefined> {
+  const sample = inMainScript(words.replaceAll('\0', ' ').normalize());
   if (!sample) return undefined;
   identifier ??= loadIdentifier();
   const { language, probability } = (await identifier).findLanguage(sample);
   const code = language === 'bs' && probability < SURELY_BOSNIAN ? 'hr' : (ISO_CODES[language] ?? language);
   // The rest have no such code, or are guesses at romanised text.
   return code.length === 2 ? { code, confidence: Math.round(probability * 1000) / 1000 } : undefined;
+}
+
+/** The main language of a text, or `undefined` if it has too few words to tell. */
+export async function detectLanguage(text: string): Promise<Language | undefined> {
+  if (typeof text !== 'string') throw invalidArgument('detectLanguage takes a string');
+  const first = await languageOf(sampleOf(text, SHORT_STRETCH_CHARS));
+  const isSettled = text.length <= STRETCHES * SHORT_STRETCH_CHARS || (first?.confidence ?? 0) >= SURE;
+  return isSettled ? first : languageOf(sampleOf(text, LONG_STRETCH_CHARS));
 }

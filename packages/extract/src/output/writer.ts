@@ -9,6 +9,7 @@ import { cleaned, onOneLine, type Style } from './style.js';
 type Block = 'paragraph' | 'item' | 'row';
 
 const MAX_HEADING_LEVEL = 6;
+const LONG_CELL_CHARS = 256;
 const MAX_LIST_LEVEL = 8;
 
 const within = (value: number, least: number, most: number): number =>
@@ -63,6 +64,7 @@ export class Writer {
     // A row may repeat one long string many times over.
     for (let column = 0; column < given.length && room >= 0; column++) {
       const cell = given[column];
+      if (cell && (typeof cell !== 'string' || cell.length > LONG_CELL_CHARS)) this.budget.checkpoint();
       cells.push(cell ? this.#style.cell(this.#fitting(cell)) : '');
       room -= (cells[column] as string).length;
     }

@@ -1,6 +1,6 @@
 import type { Sink } from '../../extractor.js';
 import { type Blocks, Cell, Deferred, writeBlock } from '../shared/blocks.js';
-import { Line } from '../shared/line.js';
+import { checkHeld, Line } from '../shared/line.js';
 
 type Close = () => void;
 
@@ -135,6 +135,7 @@ export class Flow {
     });
     if (table && !table.isLayout) {
       table.cells.push({ blocks: new Deferred(), span: Math.min(span, MAX_COLUMN_SPAN) });
+      checkHeld(table.cells.length * MAX_COLUMN_SPAN);
       table.isInCell = true;
     }
     return close;
@@ -154,7 +155,7 @@ export class Flow {
     const row = (this.#table?.cells.splice(0) ?? []).flatMap(({ blocks, span }) => {
       const cell = new Cell();
       blocks.writeTo(cell);
-      return [cell.take(), ...Array.from({ length: span - 1 }, () => [])];
+      return [cell.take(), ...Array.from({ length: span - 1 }, () => '')];
     });
     if (row.length > 0) this.sink.row(row);
   }

@@ -138,12 +138,13 @@ export class OdfBody {
           : '';
       const end = Math.min(column + countOf(element, 'number-columns-repeated'), MAX_COLUMNS);
       const content = element.name === 'table-cell' && (shown.length > 0 ? shown : value);
-      for (; content && column < end; column++) cells[column] = content;
+      // Repeats inside repeats would multiply, and only the sink can bound them.
+      const filledEnd = out === this.sink ? end : Math.min(end, column + 1);
+      for (; content && column < filledEnd; column++) cells[column] = content;
       column = end;
     }
     for (let left = cells.length > 0 ? countOf(row, 'number-rows-repeated') : 0; left > 0; left--) {
       out.row(cells);
-      // A row may be repeated a million times, which only the sink can bound.
       if (out !== this.sink) break;
     }
   }

@@ -4,7 +4,6 @@ import { type Blocks, Cell, Deferred, writeBlock } from '../shared/blocks.js';
 import { Line, type Spans } from '../shared/line.js';
 import { formatNumber, LIST_LEVELS } from '../shared/numbering.js';
 import type { XmlElement } from '../xml/element.js';
-import { writeChart } from './chart.js';
 import type { Part } from './package.js';
 
 /** What makes an alternative one that we can read. */
@@ -16,14 +15,15 @@ export function chosenOf(alternatives: XmlElement): XmlElement | undefined {
   return READABLE.some((name) => choice?.first(name)) ? choice : (alternatives.child('Fallback') ?? choice);
 }
 
-export function spansOf(paragraph: XmlElement, part?: Part): Spans {
+function spansOf(paragraph: XmlElement, part?: Part): Spans {
   const line = new Line();
   const add = (parent: XmlElement | undefined): void => {
+    const href = part?.hrefOf(parent?.child('rPr', 'hlinkClick')?.attribute('id'));
     for (const child of parent?.elements ?? []) {
       if (child.name === 'br') line.add('\n');
       else if (child.name === 'AlternateContent') add(chosenOf(child));
       else if (child.name !== 't') add(child);
-      else line.add(child.text, part?.hrefOf(parent?.child('rPr', 'hlinkClick')?.attribute('id')));
+      else line.add(child.text, href);
     }
   };
   add(paragraph);
@@ -57,6 +57,7 @@ export function writeTextBody(
   const styles = [body?.child('lstStyle'), ...inherited];
   const counts: number[] = [];
   for (const paragraph of body?.children('p') ?? []) {
+    part?.pack.input.checkpoint();
     const spans = spansOf(paragraph, part);
     if (spans.length === 0) continue;
     const properties = paragraph.child('pPr');
@@ -96,7 +97,7 @@ export class Graphics {
       const blocks = new Deferred();
       if (root?.name === 'dataModel')
         for (const point of root.all('pt')) writeTextBody(point.child('t'), undefined, blocks);
-      else if (root) writeChart(root, blocks, part.pack.input);
+      else if (root) (await import('./chart.js')).writeChart(root, blocks, part.pack.input);
       byPath.set(path, blocks);
     }
     return new Graphics(part, byPath);

@@ -107,6 +107,7 @@ export class WordStory {
   }
 
   #inline(parent: XmlElement | undefined, paragraph: Paragraph, href: string | undefined, isHidden = false): void {
+    this.graphics.part.pack.input.checkpoint();
     const fields = this.#fields;
     const add = (text: string): void => {
       if (fields.isHiding) fields.instruct(text);

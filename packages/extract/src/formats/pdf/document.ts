@@ -1,6 +1,7 @@
 import type { ExtractorInput, Sink } from '../../extractor.js';
 import type { Pdfium } from './pdfium.js';
 
+const OPEN_PAGES = 4;
 const MAX_OUTLINE_LEVELS = 32;
 
 /** An open PDF, and what belongs to no one page of it. */
@@ -10,6 +11,7 @@ export class PdfDocument {
   readonly charsBySize = new Map<number, number>();
   /** Form fields that have been written; one may have widgets on many pages. */
   readonly seenFields = new Set<string>();
+  readonly #openPages: number[] = [];
   #form: { info: number; handle: number } | undefined;
 
   constructor(
@@ -29,6 +31,14 @@ export class PdfDocument {
       this.#form = { info, handle: api.PDFiumExt_InitFormFillEnvironment(this.handle, info) };
     }
     return this.#form.handle;
+  }
+
+  /** PDFium drops a font with the last page that uses it, so the last few stay open to spare parsing it again. */
+  openPage(index: number): number {
+    const { api } = this.pdfium;
+    const page = api.FPDF_LoadPage(this.handle, index);
+    if (page && this.#openPages.push(page) > OPEN_PAGES) api.FPDF_ClosePage(this.#openPages.shift() as number);
+    return page;
   }
 
   keepAttachments(): void {
@@ -75,6 +85,7 @@ export class PdfDocument {
 
   close(): void {
     const { api } = this.pdfium;
+    for (const page of this.#openPages) api.FPDF_ClosePage(page);
     if (this.#form) {
       api.PDFiumExt_ExitFormFillEnvironment(this.#form.handle);
       api.PDFiumExt_CloseFormFillInfo(this.#form.info);

@@ -19,6 +19,8 @@ interface LinkArea {
   top: number;
 }
 
+const SPACE = 0x20;
+const CODES_PER_CALL = 4096;
 const URI_ACTION = 3;
 const MAX_LINKS_PER_PAGE = 1000;
 /** How far above the baseline, and after its origin, a character is probed for a link; in font sizes. */
@@ -29,6 +31,15 @@ const MAX_TILT = 0.05;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it is one of the marks
 const JOINING_HYPHEN = /[\x02\ufffe](\p{Ll})?/gu;
 const LIGATURES = /[\ufb00-\ufb06]/g;
+
+function textOf(codes: Int32Array): string {
+  let text = '';
+  for (let at = 0; at < codes.length; at += CODES_PER_CALL) {
+    const valid = codes.subarray(at, at + CODES_PER_CALL).map((code) => (code >>> 0 <= 0x10ffff ? code : 0));
+    text += Reflect.apply(String.fromCodePoint, undefined, valid);
+  }
+  return text;
+}
 
 const spelled = (text: string): string =>
   text
@@ -61,7 +72,7 @@ function linkAreasOf({ pdfium, handle }: PdfDocument, page: number): LinkArea[] 
 /** The lines of a page that have text, in PDFium's reading order. */
 export function linesOf(document: PdfDocument, page: number): TextLine[] {
   const { pdfium } = document;
-  const { api, scratch } = pdfium;
+  const { direct: api, scratch } = pdfium;
   const textPage = api.FPDFText_LoadPage(page);
   if (!textPage) return [];
 
@@ -78,23 +89,27 @@ export function linesOf(document: PdfDocument, page: number): TextLine[] {
   try {
     const areas = linkAreasOf(document, page);
     const lines: TextLine[] = [];
-    const addLine = (characters: readonly string[], start: number): void => {
-      const first = characters.findIndex((character) => character > ' ');
-      if (first < 0) return;
-      const last = characters.findLastIndex((character) => character > ' ');
-      const [top, bottom] = [originOf(start + first).y, originOf(start + last).y];
-      const size = Math.min(sizeOf(start + first), sizeOf(start + last));
+    const codes = new Int32Array(Math.max(0, api.FPDFText_CountChars(textPage)));
+    for (let index = 0; index < codes.length; index++) codes[index] = api.FPDFText_GetUnicode(textPage, index);
+
+    const addLine = (from: number, to: number): void => {
+      let [first, last] = [from, to - 1];
+      while (first <= last && (codes[first] as number) <= SPACE) first++;
+      while (last > first && (codes[last] as number) <= SPACE) last--;
+      if (first > last) return;
+      const [top, bottom] = [originOf(first).y, originOf(last).y];
+      const size = Math.min(sizeOf(first), sizeOf(last));
       const shift = size * PROBE_SHIFT;
       const near = areas.filter((area) => area.bottom <= top + shift && area.top >= bottom + shift);
       const line = new Line();
       for (let at = first; at <= last && near.length > 0; at++) {
-        const { x, y } = originOf(start + at);
+        const { x, y } = originOf(at);
         const area = near.find(
           (it) => x + shift / 2 >= it.left && x + shift <= it.right && y + shift >= it.bottom && y + shift <= it.top,
         );
-        line.add(characters[at] as string, area?.href);
+        line.add(textOf(codes.subarray(at, at + 1)), area?.href);
       }
-      const text = spelled(characters.join('')).trim();
+      const text = spelled(textOf(codes.subarray(first, last + 1)));
       const linked = line
         .take()
         .map((span) => (typeof span === 'string' ? spelled(span) : { ...span, text: spelled(span.text) }));
@@ -102,30 +117,24 @@ export function linesOf(document: PdfDocument, page: number): TextLine[] {
     };
 
     /** PDFium runs on in one line where the text jumps up to the next column. */
-    const addLines = (characters: readonly string[], start: number): void => {
-      const rise = originOf(start + characters.length - 1).y - originOf(start).y;
+    const addLines = (start: number, end: number): void => {
+      const rise = originOf(end - 1).y - originOf(start).y;
       const isUpright = rise > 0 && Math.abs(api.FPDFText_GetCharAngle(textPage, start)) < MAX_TILT;
       const jump = isUpright ? sizeOf(start) : Number.POSITIVE_INFINITY;
-      let from = 0;
-      for (let at = 1; rise > jump && at + 1 < characters.length; at++) {
-        if (characters[at] !== ' ' || originOf(start + at + 1).y - originOf(start + at - 1).y <= jump) continue;
-        addLine(characters.slice(from, at), start + from);
+      let from = start;
+      for (let at = start + 1; rise > jump && at + 1 < end; at++) {
+        if (codes[at] !== SPACE || originOf(at + 1).y - originOf(at - 1).y <= jump) continue;
+        addLine(from, at);
         from = at;
       }
-      addLine(characters.slice(from), start + from);
+      addLine(from, end);
     };
 
-    const count = api.FPDFText_CountChars(textPage);
-    let characters: string[] = [];
-    for (let index = 0; index <= count; index++) {
-      const code = index < count ? api.FPDFText_GetUnicode(textPage, index) : 0x0a;
-      if (code !== 0x0a && code !== 0x0d)
-        characters.push(code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '');
-      else if (characters.length > 0) {
-        document.input.checkpoint();
-        addLines(characters, index - characters.length);
-        characters = [];
-      }
+    for (let start = 0, at = 0; at <= codes.length; at++) {
+      if (at < codes.length && codes[at] !== 0x0a && codes[at] !== 0x0d) continue;
+      document.input.checkpoint();
+      if (at > start) addLines(start, at);
+      start = at + 1;
     }
     return lines;
   } finally {

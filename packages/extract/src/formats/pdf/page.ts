@@ -7,14 +7,10 @@ import { linesOf } from './lines.js';
 /** Writes one page, and says what it held. */
 export function writePage(document: PdfDocument, index: number, sink: Sink): 'text' | 'drawn' | 'blank' | 'unreadable' {
   const { api } = document.pdfium;
-  const page = api.FPDF_LoadPage(document.handle, index);
+  const page = document.openPage(index);
   if (!page) return 'unreadable';
-  try {
-    const lines = linesOf(document, page);
-    writeLines(lines, document.charsBySize, sink);
-    writeAnnotations(document, page, sink);
-    return lines.length > 0 ? 'text' : api.FPDFPage_CountObjects(page) > 0 ? 'drawn' : 'blank';
-  } finally {
-    api.FPDF_ClosePage(page);
-  }
+  const lines = linesOf(document, page);
+  writeLines(lines, document.charsBySize, sink);
+  writeAnnotations(document, page, sink);
+  return lines.length > 0 ? 'text' : api.FPDFPage_CountObjects(page) > 0 ? 'drawn' : 'blank';
 }

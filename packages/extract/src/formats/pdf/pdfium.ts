@@ -11,7 +11,11 @@ export class Pdfium {
   /** Room for small results. */
   readonly scratch: number;
 
+  /** The same calls without the library's wrappers, which cost more than most calls do. They take only numbers. */
+  readonly direct: WrappedPdfiumModule;
+
   constructor(readonly api: WrappedPdfiumModule) {
+    this.direct = api.pdfium.wasmExports as unknown as WrappedPdfiumModule;
     api.PDFiumExt_Init();
     this.scratch = this.allocate(SCRATCH_BYTES);
   }

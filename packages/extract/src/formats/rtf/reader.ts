@@ -13,6 +13,7 @@ import { CHARACTERS, MARGINS, PARAGRAPH_ENDS, TRANSPARENT, UNSHOWN } from './wor
 
 const BODY_TEXT: ParagraphState = { isInTable: false, heading: undefined, listLevel: 0 };
 const MAX_INSTRUCTION_CHARS = 8192;
+const MAX_UNDECODED_BYTES = 1024 * 1024;
 const OUTLINE_LEVELS = 9;
 
 export class RtfReader implements RtfHandler {
@@ -69,6 +70,7 @@ export class RtfReader implements RtfHandler {
     if (this.#group.isSkipped) return;
     this.#bytes += this.#charactersToSkip > 0 ? bytes.slice(this.#charactersToSkip) : bytes;
     this.#charactersToSkip = Math.max(0, this.#charactersToSkip - bytes.length);
+    if (this.#bytes.length > MAX_UNDECODED_BYTES) this.#endText();
   }
 
   binary(bytes: string): void {

@@ -1,5 +1,5 @@
 import type { Inline, ListItemOptions, Sink } from '../../extractor.js';
-import { Line, type Spans } from './line.js';
+import { checkHeld, Line, type Spans } from './line.js';
 
 /** Where the blocks of a document go: the sink, or a table's cell. */
 export type Blocks = Pick<Sink, 'heading' | 'paragraph' | 'listItem' | 'row' | 'endTable'>;
@@ -51,29 +51,33 @@ export class Deferred implements Blocks {
   #writes: ((out: Blocks) => void)[] = [];
 
   heading(text: Inline, level?: number): void {
-    this.#writes.push((out) => out.heading(text, level));
+    this.#keep((out) => out.heading(text, level));
   }
 
   paragraph(text: Inline): void {
-    this.#writes.push((out) => out.paragraph(text));
+    this.#keep((out) => out.paragraph(text));
   }
 
   listItem(text: Inline, options?: ListItemOptions): void {
-    this.#writes.push((out) => out.listItem(text, options));
+    this.#keep((out) => out.listItem(text, options));
   }
 
   row(cells: readonly Inline[]): void {
-    this.#writes.push((out) => out.row(cells));
+    this.#keep((out) => out.row(cells));
   }
 
   endTable(): void {
-    this.#writes.push((out) => out.endTable());
+    this.#keep((out) => out.endTable());
   }
 
   writeTo(out: Blocks): void {
     const writes = this.#writes;
     this.#writes = [];
     for (const write of writes) write(out);
+  }
+
+  #keep(write: (out: Blocks) => void): void {
+    checkHeld(this.#writes.push(write));
   }
 }
 

@@ -87,7 +87,7 @@ export function codePageOfLanguage(id: number): number {
 export function charsetOf(codePage: number): string {
   if (codePage >= 1250 && codePage <= 1258) return `windows-${codePage}`;
   if (codePage >= 28591 && codePage <= 28605) return `iso-8859-${codePage - 28590}`;
-  return CHARSETS[codePage] ?? (codePage >= 437 && codePage <= 869 ? `ibm${codePage}` : 'windows-1252');
+  return CHARSETS[codePage] ?? (codePage >= 437 && codePage <= 869 ? `cp${codePage}` : 'windows-1252');
 }
 
 export const decodeCodePage = (bytes: Uint8Array, codePage: number): string => decodeText(bytes, charsetOf(codePage));

@@ -1,10 +1,19 @@
+import { LimitReached } from '../../errors.js';
 import type { Link } from '../../extractor.js';
 
 export type Spans = (string | Link)[];
 
+/** The pieces of one block, and the blocks or cells that wait for their place. No real document comes near it. */
+const MAX_HELD = 2_000_000;
+
+export function checkHeld(count: number): void {
+  if (count > MAX_HELD) throw new LimitReached('elements');
+}
+
 /** Gathers the text of one block, and joins neighbours that share a link. */
 export class Line {
   #spans: Spans = [];
+  #pieces = 0;
 
   get isEmpty(): boolean {
     return this.#spans.length === 0;
@@ -12,6 +21,7 @@ export class Line {
 
   add(text: string, href?: string): void {
     if (!text) return;
+    checkHeld(++this.#pieces);
     const spans = this.#spans;
     const last = spans.at(-1);
     if (href && typeof last === 'object' && last.href === href) last.text += text;
@@ -31,6 +41,7 @@ export class Line {
   take(): Spans {
     const spans = this.#spans;
     this.#spans = [];
+    this.#pieces = 0;
     return spans;
   }
 }

@@ -2,7 +2,7 @@
 
 /** ISO 8601 with any separators, which also covers Exif's `2009:08:11 09:09:45` and PDF's `D:20090811090945+02'00'`. */
 const DATE =
-  /^(?:D:)?(\d{4})(?:[-:/]?(\d\d)(?:[-:/]?(\d\d)(?:[T ]?(\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,]\d+)?)?)? ?(?:(Z|UTC|GMT)|([-+]\d\d?)[:']?(\d\d)?)?)?)?)?(?![\d-])/i;
+  /^(?:D:)?(\d{4})(?:[-:/]?(\d\d)(?:[-:/]?(\d\d)(?:[T ]?(\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,]\d+)?)?)? ?(?:(Z|UTC|GMT)(?:00'00)?|([-+]\d\d?)[:']?(\d\d)?)?)?)?)?(?![\d-])/i;
 
 /** To the second, with a zone only if the text has one; `undefined` for what is no date or stands for none. */
 export function isoDate(text: string | undefined): string | undefined {

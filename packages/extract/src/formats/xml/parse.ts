@@ -1,4 +1,5 @@
 import { StringDecoder } from 'node:string_decoder';
+import { createDecoder } from 'filesniff/core';
 import { damaged } from '../../errors.js';
 import type { ExtractorInput } from '../../extractor.js';
 import { latin1 } from '../shared/bytes.js';
@@ -23,12 +24,7 @@ export function charsetOfXml(start: Uint8Array): string | undefined {
 
 function decoderFor(start: Uint8Array): (chunk: Uint8Array) => string {
   const charset = charsetOfXml(start);
-  try {
-    const decoder = charset ? new TextDecoder(charset) : undefined;
-    if (decoder) return (chunk) => decoder.decode(chunk, { stream: true });
-  } catch {
-    // An unknown charset is read as UTF-8, which keeps its ASCII.
-  }
+  if (charset) return createDecoder(charset);
   const utf8 = new StringDecoder();
   return (chunk) => utf8.write(chunk as Buffer);
 }
