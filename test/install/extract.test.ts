@@ -9,10 +9,11 @@ import { docx, paragraph } from '../../packages/extract/src/formats/ooxml/ooxml.
 import { pdf, shown } from '../../packages/extract/src/formats/pdf/pdf.fixtures.js';
 
 const SENTENCE = 'The committee will meet again next week to discuss the budget.';
-const [tarballs, cwd] = [temporaryFolder(), temporaryFolder()];
+const tarballs = temporaryFolder();
+let cwd: string;
 
 beforeAll(() => {
-  writeTree(cwd, {
+  cwd = writeTree(tarballs, {
     'package.json': { name: 'application', private: true },
     'a.pdf': pdf([shown(SENTENCE)]),
     'a.docx': docx(paragraph(SENTENCE)),

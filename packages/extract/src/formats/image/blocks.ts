@@ -1,5 +1,5 @@
 // Where each format of picture keeps its Exif and XMP.
-import { asBuffer, latin1, slice, u32, u32be } from '../shared/bytes.js';
+import { asBuffer, latin1, NO_BYTES, slice, u32, u32be } from '../shared/bytes.js';
 
 const MAX_CHUNKS = 4096;
 const MAX_XMP_BYTES = 4 * 1024 * 1024;
@@ -10,12 +10,18 @@ const fromTiffHeader = (block: Uint8Array): Uint8Array | undefined => {
   return start < 0 ? undefined : block.subarray(start);
 };
 
-/** The Exif of the formats that exifr does not open: WebP, JPEG XL and Photoshop. */
+/** The Exif of WebP, JPEG XL and Photoshop, which exifr does not open, and of HEIF, about which it prints warnings. */
 export function exifBlockOf(bytes: Uint8Array): Uint8Array | undefined {
   const opening = latin1(bytes, 0, 12);
   if (opening.startsWith('8BPS')) {
     const at = asBuffer(bytes).indexOf(EXIF_IN_PHOTOSHOP, 0, 'latin1');
     return at < 0 ? undefined : slice(bytes, at + 12, u32be(bytes, at + 8));
+  }
+  if (opening.startsWith('ftyp', 4)) {
+    const starts = ['Exif\0\0II*\0', 'Exif\0\0MM\0*', '\0\0\0\0II*\0\x08\0', '\0\0\0\0MM\0*\0\0'].map((mark) =>
+      asBuffer(bytes).indexOf(mark),
+    );
+    return fromTiffHeader(bytes.subarray(starts.find((at) => at >= 0) ?? bytes.length)) ?? NO_BYTES;
   }
   const isRiff = opening.startsWith('RIFF');
   if (!isRiff && !opening.includes('JXL ')) return undefined;
