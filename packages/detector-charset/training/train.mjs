@@ -134,12 +134,15 @@ writeModule(
 
   export const ALPHABETS: Readonly<Record<string, Alphabet>> = ${partOfEach('alphabet')};`,
 );
+// Kind by kind, as like tables side by side compress a tenth better.
+const tableOfEach = (kind) => Object.fromEntries(trained.map(([model, { tables }]) => [model, tables[kind]]));
+const tablesByKind = Object.fromEntries(Object.keys(trained[0][1].tables).map((kind) => [kind, tableOfEach(kind)]));
 writeModule(
   'languages',
   'train.mjs',
   `import type { LanguageTables } from '../guess/model.js';
 
-  export const LANGUAGES: Readonly<Record<string, LanguageTables>> = ${partOfEach('tables')};`,
+  export const TABLES: Readonly<Record<keyof LanguageTables, Record<string, string>>> = ${literal(tablesByKind)};`,
 );
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);

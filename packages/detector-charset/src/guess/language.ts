@@ -2,7 +2,7 @@ import { ALPHABETS } from '../generated/alphabets.js';
 import { type Alphabet, firstOwnSymbol, type LanguageTables, LETTER_STEP, numberAt } from './model.js';
 
 // Required, so that it stays a file of its own: one that is all ASCII loads several times faster.
-const { LANGUAGES } = require('../generated/languages.js') as typeof import('../generated/languages.js');
+const { TABLES } = require('../generated/languages.js') as typeof import('../generated/languages.js');
 
 /** The cost of each letter of a language after the two before it. */
 export class Language {
@@ -14,7 +14,15 @@ export class Language {
 
   constructor(readonly name: string) {
     this.alphabet = ALPHABETS[name] as Alphabet;
-    this.#tables = LANGUAGES[name] as LanguageTables;
+    const own = (kind: keyof LanguageTables): string => TABLES[kind][name] as string;
+    this.#tables = {
+      pairs: own('pairs'),
+      strides: own('strides'),
+      counts: own('counts'),
+      surcharges: own('surcharges'),
+      thirds: own('thirds'),
+      thirdCosts: own('thirdCosts'),
+    };
     this.#size = firstOwnSymbol(this.alphabet.isLatin) + this.alphabet.letters.length;
   }
 
