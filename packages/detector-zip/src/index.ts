@@ -12,13 +12,16 @@ declare module '@filesniff/core' {
   }
 }
 
-const load = (): typeof import('./built-in.js') => require('./built-in.js');
+// Each `require` names its export, so that a bundler can drop the other.
 
 /** The central directory of a zip of `size` bytes, up to `maxEntries`; `undefined` if it has none. */
 export function readZipDirectory(size: number, maxEntries: number): Reading<ZipDirectory | undefined> {
-  return load().readZipDirectory(size, maxEntries);
+  return (require('./built-in.js') as typeof import('./built-in.js')).readZipDirectory(size, maxEntries);
 }
 
-export const zipDetector: FileTypeDetector = lazyDetector({ id: 'zip', refines: REFINED }, () => load().zipDetector);
+export const zipDetector: FileTypeDetector = lazyDetector(
+  { id: 'zip', refines: REFINED },
+  () => (require('./built-in.js') as typeof import('./built-in.js')).zipDetector,
+);
 
 export const zipPlugin: Plugin = definePlugin({ id: 'zip', detectors: [zipDetector] });
