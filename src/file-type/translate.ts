@@ -1,32 +1,24 @@
-import { charsetOfBom, type DetectorRegistry, decodeText, type FileType, type FileTypeDetector } from '@filesniff/core';
-import { createRegistry } from '../standard-chain.js';
+import { DetectorRegistry, type FileType } from '@filesniff/core';
+import { magicDetector } from '@filesniff/detector-magic';
+import { oleDetector } from '@filesniff/detector-ole';
+import { zipDetector } from '@filesniff/detector-zip';
 import { NAMES } from './names.js';
+import { textDetector } from './text.js';
 
 export interface FileTypeResult {
   readonly ext: string;
   readonly mime: string;
 }
 
-/** Enough for `<?xml ` after a byte-order mark, in any encoding. */
-const DECLARATION_BYTES = 28;
-
-/** file-type knows XML by its declaration alone, and looks no further. */
-const xmlDeclaration: FileTypeDetector = {
-  id: 'xml',
-  detect({ head }) {
-    const charset = charsetOfBom(head);
-    if (!charset && head[0] !== 0x3c) return undefined;
-    const start = decodeText(head.subarray(0, DECLARATION_BYTES), charset ?? 'utf-8');
-    return /^<\?xml\s/.test(start) ? { mime: 'application/xml' } : undefined;
-  },
-};
-
 let registry: DetectorRegistry | undefined;
 let resultsByType: Map<string, FileTypeResult[]> | undefined;
 
 /** A registry of its own, so that an application's plugins and settings do not change these answers. */
 export function getRegistry(): DetectorRegistry {
-  registry ??= createRegistry({ strategy: 'content-only' }).unregister('extension').replace('xml', xmlDeclaration);
+  registry ??= new DetectorRegistry({
+    strategy: 'content-only',
+    detectors: [magicDetector, zipDetector, oleDetector, textDetector],
+  });
   return registry;
 }
 
