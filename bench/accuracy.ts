@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { detectSync } from 'filesniff';
+import { detectSync as detectLite } from 'filesniff/lite';
 import { type Row, readLabels, readRows, requireFolder } from './corpus.js';
 import { type Grade, grade } from './grade.js';
 import { percent, printTable } from './table.js';
@@ -103,6 +104,7 @@ async function scorePublic(): Promise<void> {
   const byContent = typed.filter((row) => row.byContent);
   await score('by content', byContent, [
     ['filesniff', (bytes) => detectSync(bytes).mime],
+    ['filesniff/lite', (bytes) => detectLite(bytes).mime],
     ...(flags['no-peers'] ? [] : await peers()),
   ]);
   await score('with name', typed, [['filesniff', (bytes, { name }) => detectSync(bytes, { name }).mime]]);

@@ -19,6 +19,16 @@ import {
 const isModuleOnly = ({ source }) => source.endsWith('.mts');
 const isExternal = (id) => isPackageName(id) && !builtInSourceOf(id);
 
+/** `filesniff/lite` takes only a part of each of these, which must not split them into more files for the others. */
+const READERS = [
+  { name: 'deflate', test: /containers.src.compression.(?:deflate|gzip|output)\.ts/ },
+  {
+    name: 'zip-directory',
+    test: /containers.src.zip.(?:directory|end-record|entry|names|record-parser|local-headers)\.ts/,
+  },
+  { name: 'compound-file', test: /containers.src.compound-file.(?:compound-file|sectors)\.ts/ },
+];
+
 /** A `require('./x.js')` in the source stays one: its module becomes a file of its own. */
 function lazyFiles() {
   const fileNames = new Map();
@@ -114,7 +124,9 @@ export async function buildCommonJs() {
       exports: 'named',
       strict: true,
       comments: false,
-      codeSplitting: { groups: isRoot ? [main.group, { name: 'filename', test: /packages.filename/ }] : [] },
+      codeSplitting: {
+        groups: isRoot ? [main.group, { name: 'filename', test: /packages.filename/ }, ...READERS] : [],
+      },
       chunkFileNames: 'chunks/[name]-[hash].js',
     },
   });

@@ -9,10 +9,11 @@ import { FilesniffError, invalidArgument } from './errors.js';
 import { type Limits, resolveLimits } from './limits.js';
 import type { Plugin } from './plugins/plugin.js';
 import { PluginHost } from './plugins/plugin-host.js';
+import { checkedStrategy, nameOf, queryOf } from './query.js';
 import { detectResponse, detectUrl, type UrlOptions } from './remote/detect-url.js';
-import { type DetectOptions, type Explanation, type FileType, STRATEGIES, type Strategy } from './result.js';
+import type { DetectOptions, Explanation, FileType, Strategy } from './result.js';
 import { type FilePath, openFile, openFileSync, pathToText } from './sources/file-source.js';
-import { type Input, isBlob, type SyncInput, toSource } from './sources/to-source.js';
+import { type Input, type SyncInput, toSource } from './sources/to-source.js';
 import { type ByteStream, peekStream, type Replay } from './streams/peek-stream.js';
 
 export interface RegistryOptions {
@@ -30,18 +31,6 @@ export interface StreamResult<Stream> {
   /** Every byte of the input, from the first. Read this instead of the input. */
   stream: Stream;
 }
-
-function checkedStrategy(strategy: Strategy): Strategy {
-  if (STRATEGIES.includes(strategy)) return strategy;
-  throw invalidArgument(`Unknown strategy "${strategy}"; expected one of ${STRATEGIES.join(', ')}`);
-}
-
-function checkedText(value: string | undefined, option: string): string | undefined {
-  if (value === undefined || value === null || typeof value === 'string') return value ?? undefined;
-  throw invalidArgument(`The option "${option}" must be a string`);
-}
-
-const nameOf = (input: Input): string | undefined => (isBlob(input) ? (input as File).name : undefined);
 
 /** An ordered chain of detectors with its own catalogue and limits. Two registries share no state. */
 export class DetectorRegistry {
@@ -223,12 +212,7 @@ export class DetectorRegistry {
   }
 
   #query(options: DetectOptions | undefined, ownName?: string): Query {
-    options?.signal?.throwIfAborted();
-    return {
-      name: checkedText(options?.name, 'name') ?? ownName,
-      declaredType: checkedText(options?.declaredType, 'declaredType'),
-      strategy: options?.strategy === undefined ? this.strategy : checkedStrategy(options.strategy),
-    };
+    return queryOf(options, this.strategy, ownName);
   }
 
   #adopt(detector: FileTypeDetector): this {

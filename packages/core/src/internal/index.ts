@@ -1,5 +1,10 @@
+export { Chain } from '../chain/chain.js';
+export { drive, driveSync, type Steps } from '../chain/drive.js';
 export { blaming } from '../plugins/blaming.js';
+export { nameOf, queryOf } from '../query.js';
 export { decodeHeaderText, nameFromDisposition } from '../remote/content-disposition.js';
+export { toSource } from '../sources/to-source.js';
+export { TypeTable } from '../type-table.js';
 export { ByteCollector } from './byte-collector.js';
 export { readUserText } from './read-user-text.js';
 export { charsetOfUserText, decodeUserText } from './user-text.js';

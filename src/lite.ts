@@ -1,1 +1,0 @@
-export { detect, detectSync } from './default-registry.js';
