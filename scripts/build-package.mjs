@@ -3,10 +3,11 @@
 import { rmSync } from 'node:fs';
 import { buildCommonJs } from './build/common-js.mjs';
 import { buildDeclarations } from './build/declarations.mjs';
-import { buildModules } from './build/modules.mjs';
+import { buildModules, shareChunks } from './build/modules.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 await buildCommonJs();
 await buildModules('module');
 await buildModules('browser');
 buildDeclarations();
+shareChunks();
