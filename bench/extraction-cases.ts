@@ -6,7 +6,7 @@ import { MIB, zip } from '../test/support/files.js';
 import { readDocuments } from './extract-corpus.js';
 import { mutate } from './mutate.js';
 
-const USAGE = 'npm run bench:server-extraction -- <corpus folder>';
+const USAGE = 'npm run bench:server-extraction -- DIR';
 const MUTANTS = 120;
 const MAX_HOSTILE_SAMPLES = 40;
 const MAX_SAMPLE_BYTES = 2 * MIB;

@@ -76,6 +76,9 @@ const ERROR_CODES: Fields = {
   ERR_EXTRACTOR_FAILED: 'extraction-failed',
 };
 
+const wasStopped = (expected: Expected | undefined): boolean =>
+  typeof expected === 'object' && (expected.limit === 'timeMs' || expected.limit === 'memoryBytes');
+
 function errorOf({ status, headers }: Response, answer: string): string | undefined {
   if (status !== 200) return headers.get('x-filesniff-error') ?? JSON.parse(answer).error.code;
   return /^\[.*"X-TIKA:EXCEPTION:container_exception":"([\w-]+)/.exec(answer.slice(0, 1000))?.[1];
@@ -84,8 +87,8 @@ function errorOf({ status, headers }: Response, answer: string): string | undefi
 function isRight(way: Way, response: Response, answer: string, expected: Expected): boolean {
   const error = errorOf(response, answer);
   if (typeof expected === 'string') return error !== undefined && error === ERROR_CODES[expected];
-  const wasStopped = !expected.text && (expected.limit === 'timeMs' || expected.limit === 'memoryBytes');
-  return wasStopped && way.path !== '/extract' ? error === 'limit' : !error && way.isRight(answer, expected);
+  if (wasStopped(expected) && !expected.text && way.path !== '/extract') return error === 'limit';
+  return !error && way.isRight(answer, expected);
 }
 
 async function expectedOf(files: FileCase[]): Promise<Map<FileCase, Expected>> {
@@ -171,8 +174,10 @@ async function runRound(
 }
 
 async function load(): Promise<void> {
-  const [files, enders] = [await fileCases(process.argv[2]), workerEnders()];
-  const expected = await expectedOf([...files, ...enders]);
+  const [mixed, knownEnders] = [await fileCases(process.argv[2]), workerEnders()];
+  const expected = await expectedOf([...mixed, ...knownEnders]);
+  const files = mixed.filter((file) => !wasStopped(expected.get(file)));
+  const enders = [...expected.keys()].filter((file) => !files.includes(file));
   const temporary = scratchFolder();
   const { server, url } = await forkServer({ ...process.env, TMPDIR: temporary });
   const rows = [
@@ -208,7 +213,7 @@ async function load(): Promise<void> {
   const [median, slowest] = [times[times.length >> 1], times.at(-1)].map((ms) => ms?.toFixed(0));
   const seconds = ((performance.now() - start) / 1000).toFixed(0);
   console.log(
-    `${files.length} files, ${seconds} s; ${times.length} detections: median ${median} ms, slowest ${slowest} ms`,
+    `${expected.size} files, ${seconds} s; ${times.length} detections: median ${median} ms, slowest ${slowest} ms`,
   );
 
   const [early, last] = [measures.slice(0, -2), measures.at(-1) as (typeof measures)[0]];
