@@ -1,3 +1,4 @@
+import { createRegistry } from 'filesniff';
 import { createPolicy } from 'filesniff/upload';
 import { describe, expect, it } from 'vitest';
 import { bytes, le32, utf8, utf16be, utf16le } from '#test/bytes';
@@ -167,4 +168,11 @@ describe('XML', () => {
   it('may hold anything once XHTML is allowed', async () => {
     expect(await reasonFor(xml(script), 'a.xml', { allow: ['.xml', 'application/xhtml+xml'] })).toBeUndefined();
   });
+});
+
+it('gives a long stream with two faults the reason of the stored file', async () => {
+  const registry = createRegistry({ limits: { streamBytes: PIECE_BYTES, textBytes: PIECE_BYTES / 2 } });
+  const [before, between] = ['text\n'.repeat(15_000), 'text\n'.repeat(5000)];
+  const xml = `<?xml version="1.0"?><a>${before}\0${between}<b xmlns="http://www.w3.org/1999/xhtml"/></a>`;
+  expect((await reasonFor(xml, 'a.xml', { registry })).code).toBe('active-content');
 });

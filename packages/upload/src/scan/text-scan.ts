@@ -1,4 +1,5 @@
 import { createDecoder, type Decoder, type DetectorRegistry, latin1 } from '@filesniff/core';
+import { ByteCollector } from '@filesniff/core/internal';
 import { isActiveType } from '../active.js';
 import type { Identity } from '../identify.js';
 import type { Rules } from '../options.js';
@@ -44,13 +45,14 @@ export function planScan({ type, content }: Identity, { verifyText, allow, regis
   return xml || text || page ? { charset: type.charset ?? 'utf-8', text, csv, xml, page } : undefined;
 }
 
-/** Decodes a file once for all the scans of a plan. The first bytes pushed must be a whole piece, or the whole file. */
+/** Decodes a file once for all the scans of a plan. It cuts its own pieces, so that chunks cannot change the reason. */
 export class TextScan {
   readonly #decode: Decoder;
   readonly #ofText: Scan[] = [];
   /** Markup is sought in the bytes themselves, as a browser may choose another charset than we did. */
   readonly #ofBytes: Scan[] = [];
   readonly #sample: LegacySample | undefined;
+  #piece = new ByteCollector(PIECE_BYTES);
   #isLegacy = false;
 
   constructor({ charset, text, csv, xml, page }: ScanPlan) {
@@ -68,18 +70,28 @@ export class TextScan {
   }
 
   push(bytes: Uint8Array): Reason | undefined {
-    for (let offset = 0; offset < bytes.length; offset += PIECE_BYTES) {
-      const piece = bytes.subarray(offset, offset + PIECE_BYTES);
-      this.#sample?.read(piece);
-      const reason = readAll(this.#ofBytes, () => latin1(piece)) ?? readAll(this.#ofText, () => this.#decode(piece));
+    for (let rest = bytes; rest.length > 0; ) {
+      const part = rest.subarray(0, PIECE_BYTES - this.#piece.length);
+      rest = rest.subarray(part.length);
+      this.#piece.add(part);
+      const reason = this.#piece.length === PIECE_BYTES ? this.#readPiece() : undefined;
       if (reason) return reason;
     }
     return undefined;
   }
 
+  #readPiece(): Reason | undefined {
+    const piece = this.#piece.bytes;
+    if (piece.length === 0) return undefined;
+    this.#piece = new ByteCollector(PIECE_BYTES);
+    this.#sample?.read(piece);
+    return readAll(this.#ofBytes, () => latin1(piece)) ?? readAll(this.#ofText, () => this.#decode(piece));
+  }
+
   /** Also corrects the charset in `identity`, if the file began as ASCII and went on in a legacy charset. */
   async end({ type }: Identity, registry: DetectorRegistry): Promise<Reason | undefined> {
-    const reason = readAll(this.#ofText, this.#decode) ?? earliest(this.#ofText.map((scan) => scan.end?.()));
+    const reason =
+      this.#readPiece() ?? readAll(this.#ofText, this.#decode) ?? earliest(this.#ofText.map((scan) => scan.end?.()));
     if (!reason && this.#isLegacy && this.#sample) {
       const { charset } = await registry.detect(this.#sample.bytes, { strategy: 'content-only' });
       type.charset = charset === undefined || charset.startsWith('utf-') ? USUAL_LEGACY_CHARSET : charset;
