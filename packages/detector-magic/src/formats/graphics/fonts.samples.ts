@@ -4,6 +4,11 @@ import { header } from './header.fixtures.js';
 
 export const samples: Sample[] = [
   ['application/x-font-type1', header([0x80, 1], le32(200), '%!PS-AdobeFont-1.0: Sample')],
+  [
+    'application/x-font-type1',
+    header([0x80, 1], le32(900), `%!PS-AdobeFont-1.0: Sample\n${'% A line of the licence\n'.repeat(36)}`),
+    'a long clear text',
+  ],
   ['application/x-font-type1', '%!PS-AdobeFont-1.0: Sample 001.000\n11 dict begin\n', 'ASCII'],
   ['application/x-font-type42', '%!PS-TrueTypeFont-1.0-1.0\n11 dict begin\n'],
   ['application/x-font-cff', header([1, 0, 4, 2], be16(1), [1, 1, 7], 'Sample')],

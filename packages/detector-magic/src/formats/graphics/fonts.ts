@@ -61,6 +61,8 @@ export const fontFormats: readonly MagicFormat[] = [
     extensions: ['pfb', 'pfa', 'gsf'],
     alsoNamed: ['t1', 'ps'],
     signature: '80 01 ?? ?? ?? 00 "%!"',
+    // The first segment is the font's clear text.
+    text: true,
   },
   // Adobe Technical Note 5012
   {
