@@ -38,14 +38,13 @@ const TAKEN_FOR = {
   'audio/x-wavpack-correction': 'audio/wavpack',
   'video/x-dirac': 'application/ogg',
   'application/x-linux-kernel': 'application/vnd.microsoft.portable-executable',
-  'application/x-sharedlib': 'application/x-pie-executable',
   'application/java-archive': 'application/x-sh',
   'application/x-nrg': 'application/vnd.efi.iso',
   'application/vnd.ms-graph': 'application/vnd.ms-excel',
   'application/x-project': 'text/csv',
   'application/x-quicktime-media-link': 'text/html',
 };
-const MAX_SAMPLES_TAKEN_FOR = 24;
+const MAX_SAMPLES_TAKEN_FOR = 22;
 
 describe('against the full chain', () => {
   const answers = samples.map((content) => ({ exact: full.detectSync(content).mime, lite: mimeOf(content) }));
@@ -150,6 +149,22 @@ test.each([
   '%PDF-1.4\n',
 ])('a script behind the signature %j is not of that format', (signature) => {
   expect(mimeOf(bytes(signature, '<?php echo "a page that runs"; ?>\n'))).toMatch(GENERIC);
+});
+
+test.each([
+  ['// Settings\n{ /* all */ "a": [1, 2,], }\n', 'application/json'],
+  ['{"a":1}\n{"a":2}\n', 'application/x-ndjson'],
+  ['{"a":1} and more', 'text/plain'],
+  ['// A comment and nothing else\n', 'text/plain'],
+  ['id, name, city\n1, Ada, London\n2, Bo, Rome\n', 'text/csv'],
+  ['Well, as I said before, no\nBut, he added, maybe\nSo, in short, yes\n', 'text/plain'],
+])('%j is %s', (text, mime) => {
+  expect(mimeOf(utf8(text))).toBe(mime);
+});
+
+test('text that is lined up with tabs is no table', () => {
+  expect(mimeOf(utf8('amd64\t\tx86_64\narm64\t\taarch64\ni386\t\ti686\n'))).toBe('text/plain');
+  expect(mimeOf(utf8('631\t# cups\n636\t# ldaps\n655\t# tinc\n'))).toBe('text/plain');
 });
 
 test('macros count though the content types deny them, or spell them with character references', () => {

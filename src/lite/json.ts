@@ -10,12 +10,14 @@ const VOCABULARIES: readonly Row[] = [
   ['ipynb', /"nbformat":\d/],
 ];
 
+/** Settings files have comments and trailing commas, so those are let pass. */
+const TOKEN =
+  /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*([[\]{}:,]|"(?:[^"\\\n]|\\.)*"|-?\d[\d.eE+-]*|true|false|null)/gy;
 /** The last token of a head may be cut anywhere. */
-const TOKEN = /\s*([[\]{}:,]|"(?:[^"\\\n]|\\.)*"|-?\d[\d.eE+-]*|true|false|null)/gy;
-const CUT_TOKEN = /^\s*(?:"|[-a-z]{0,4}$)/;
+const CUT_TOKEN = /^\s*(?:["/]|[-a-z]{0,4}$)/;
 
 export function jsonKind(text: string, { complete }: DetectionInput): Answer {
-  if (!/^[[{]/.test(text)) return undefined;
+  if (!/^[[{/]/.test(text)) return undefined;
   const open: string[] = [];
   // The first characters of the tokens that may come next; `v` stands for any value.
   let expected = 'v';
@@ -33,15 +35,13 @@ export function jsonKind(text: string, { complete }: DetectionInput): Answer {
     if (/[[{]/.test(first)) open.push(first === '[' ? ']' : '}');
     const closer = open.at(-1);
     if (isKey) expected = ':';
-    else if (first === '{') expected = '"}';
-    else if (first === '[') expected = 'v]';
-    else if (first === ',' && closer === '}') expected = '"';
-    else expected = /[:,]/.test(first) || !closer ? 'v' : `,${closer}`;
+    else if (/[[{,]/.test(first)) expected = closer === '}' ? '"}' : 'v]';
+    else expected = first === ':' || !closer ? 'v' : `,${closer}`;
   }
   const rest = text.slice(end);
   if (complete ? open.length > 0 || rest.trim() !== '' : !CUT_TOKEN.test(rest)) return undefined;
-  if (documents > 1) return 'ndjson';
-  const kind = (text[0] === '{' && firstKind(VOCABULARIES, outline)) || 'json';
+  if (documents !== 1) return documents > 1 && 'ndjson';
+  const kind = (outline[0] === '{' && firstKind(VOCABULARIES, outline)) || 'json';
   if (kind === 'har' && !text.includes('"creator"')) return 'json';
   // `[1]` and `{}` are as good in many other languages.
   return complete ? (/[:,]/.test(text) ? kind : guessed(kind)) : likely(kind);

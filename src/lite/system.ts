@@ -1,4 +1,4 @@
-import { type DetectionInput, hasText, latin1, type Reading, u8, u16le, u32le } from '@filesniff/core';
+import { type DetectionInput, hasText, type Reading, u8, u16le, u32le } from '@filesniff/core';
 import type { Answer } from './kinds.js';
 
 const DOS_PAGE_BYTES = 512;
@@ -12,22 +12,27 @@ const PT_DYNAMIC = 2;
 const PT_INTERP = 3;
 const MAX_SEGMENTS = 64;
 const MAX_DYNAMIC_BYTES = 4096;
-/** The entry DT_FLAGS_1 with the bit DF_1_PIE, in a little-endian file. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: the text stands for bytes
-const PIE_FLAG = /\xfb\xff\xffo(?:\0{4})?...\x08/s;
+const DT_SONAME = 14;
+const DT_FLAGS_1 = 0x6ffffffb;
+const DF_1_PIE = 0x08000000;
 
-/** A program that can be loaded anywhere has the file type of a library, but has a flag or names its loader. */
+/** A program that can be loaded anywhere has the file type of a library. The file is little-endian. */
 function* sharedObjectKind(head: Uint8Array): Reading<string> {
   const isWide = head[4] === 2;
-  const [table, entryBytes] = isWide ? [u32le(head, 32), 56] : [u32le(head, 28), 32];
+  const [table, entryBytes, wordBytes] = isWide ? [u32le(head, 32), 56, 8] : [u32le(head, 28), 32, 4];
+  let hasLoader = false;
+  let hasLibraryName = false;
   for (let index = 0; index < Math.min(u16le(head, isWide ? 56 : 44), MAX_SEGMENTS); index++) {
     const entry = table + index * entryBytes;
-    if (u32le(head, entry) === PT_INTERP) return 'pie-executable';
+    hasLoader ||= u32le(head, entry) === PT_INTERP;
     if (u32le(head, entry) !== PT_DYNAMIC) continue;
-    const dynamic = yield { offset: u32le(head, entry + (isWide ? 8 : 4)), length: MAX_DYNAMIC_BYTES };
-    if (PIE_FLAG.test(latin1(dynamic))) return 'pie-executable';
+    const dynamic = yield { offset: u32le(head, entry + wordBytes), length: MAX_DYNAMIC_BYTES };
+    for (let at = 0; u32le(dynamic, at) !== 0; at += 2 * wordBytes) {
+      if (u32le(dynamic, at) === DT_FLAGS_1 && u32le(dynamic, at + wordBytes) & DF_1_PIE) return 'pie-executable';
+      hasLibraryName ||= u32le(dynamic, at) === DT_SONAME;
+    }
   }
-  return 'sharedlib';
+  return hasLoader && !hasLibraryName ? 'pie-executable' : 'sharedlib';
 }
 
 export function* elfKind({ head }: DetectionInput): Reading<Answer> {

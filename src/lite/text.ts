@@ -39,27 +39,27 @@ function mailKind(body: string): Answer {
 }
 
 /** A title above the table and a total below it may have fewer fields. */
-const LEAST_SHARE_OF_ROWS = 0.6;
+const LEAST_SHARE_OF_ROWS = 0.5;
 
 /** Most rows have as many fields. Prose has a space behind its commas, and code ends its lines with them. */
 function isTable(rows: readonly string[], mark: string): boolean {
   const middle = rows[rows.length >> 1] ?? '';
   const columns = middle.split(mark).length;
   const even = rows.filter((row) => row.split(mark).length === columns);
-  const isNarrow = columns < 3 || even.length < 3;
-  if (columns < 2 || even.length < Math.max(2, 5 - columns, rows.length * (isNarrow ? 1 : LEAST_SHARE_OF_ROWS)))
+  // Tabs also line up ordinary text.
+  const isWeak = columns < 3 || even.length < 3 || mark === '\t';
+  if (columns < 2 || even.length < Math.max(2, 5 - columns, rows.length * (isWeak ? 1 : LEAST_SHARE_OF_ROWS)))
     return false;
   const [header = ''] = even;
-  return (
-    !header.includes(`${mark} `) && !/[={}]|^[\t|]{2}/.test(header) && header.split(mark).filter(Boolean).length > 1
-  );
+  const isProse = header.includes(`${mark} `) && (isWeak || even.length < rows.length || /\w \w+ \w|[(:]/.test(header));
+  return !isProse && !/[={}]|[\t|]{2}|\t#/.test(header) && header.split(mark).filter(Boolean).length > 1;
 }
 
 function tableKind(body: string, isWhole: boolean): Answer {
   // Quoted fields may hold delimiters and line breaks.
   const rows = body
     .replace(/^(?:#.*\n)+/, '')
-    .replace(/"[^"]*(?:"|$)/g, 'q')
+    .replace(/(^|[\t\n,;|])(?:"[^"]*(?:"|$))+/g, '$1q')
     .split('\n');
   if (!isWhole) rows.pop();
   const delimiter = ['\t', ',', ';', '|'].find((mark) => isTable(rows.filter(Boolean), mark));
