@@ -45,10 +45,10 @@ async function checkBothWays(policies: UploadPolicy[], input: FuzzCase): Promise
   const stored = await policy.check(bytes, { name });
   const streamed = await policy.check(chunksOf(input), { name });
   const isPartial = !streamed.ok && streamed.type.limit === 'streamBytes';
-  // Unless structure is verified, a long zip may be refused for what its first members show, not its directory.
-  const isRefusedEarly =
-    policies === POLICIES && !stored.ok && !streamed.ok && bytes.length > STREAM_BYTES && bytes[0] === 0x50;
-  if (!isPartial && !isRefusedEarly)
+  // A long stream may be refused for what its start shows, where a zip's directory at its end would say otherwise.
+  const isRefusedEarly = !streamed.ok && bytes.length > STREAM_BYTES && streamed.type.mime !== stored.type.mime;
+  const isExcused = isRefusedEarly && (policies === POLICIES ? bytes.includes('PK') : !stored.ok);
+  if (!isPartial && !isExcused)
     deepStrictEqual(streamed.reason ?? streamed, stored.reason ?? stored, 'bytes and stream disagree');
   if (stored.ok && /[/\\\0]/.test(stored.safeName)) throw new Error('the name to store is not one segment');
   return stored;
@@ -59,7 +59,8 @@ async function checkStructure(input: FuzzCase): Promise<void> {
   if (!verdict.ok || !verdict.structureVerified) return;
   const withScript = Buffer.concat([input.bytes, Buffer.from('<?php system($_GET[1]); ?>')]);
   const again = await STRUCTURE_POLICIES[0]?.check(withScript);
-  if (again?.ok) throw new Error('it passes with a script appended');
+  // Data that is no longer identified passes only a policy that allows anything, and not as verified.
+  if (again?.ok && again.type.basis !== 'none') throw new Error('it passes with a script appended');
 }
 
 async function listArchive({ bytes }: FuzzCase): Promise<void> {

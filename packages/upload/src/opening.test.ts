@@ -11,6 +11,7 @@ it.each([
   ['a shell script', '#!/bin/sh\nls\n'],
   ['a script with a bare interpreter', '#!python\n'],
   ['PHP', '\n <?php run();'],
+  ['an encoded script', '#@~^GAAAAA=='],
   ['a server page', '<% run() %>'],
   ['a batch file', '@echo off\r\n'],
   ['a page', html()],

@@ -4,8 +4,8 @@ import { holdsPage } from './scan/page-scan.js';
 
 export type Opening = 'script' | 'program' | 'page';
 
-// `#![` opens an attribute in Rust.
-const SCRIPT = /^(?:#!(?!\[)|\s*<\?(?:php|=))/i;
+// `#![` opens an attribute in Rust, and `#@~^` an encoded script of Windows.
+const SCRIPT = /^(?:#!(?!\[)|#@~\^|\s*<\?(?:php|=))/i;
 /** Speech codecs (RFC 4867, 3558, 3952) and RTP dumps have `#!` in their signatures. */
 const CODEC = /^#!(?:[A-Z][A-Z\d_.-]+|iLBC\d\d|rtpplay1\.0)/;
 const PAGE = /^<(?:!doctype\s+(?:html|svg)|html|head|body|script|iframe|svg)[\s/>]/i;
