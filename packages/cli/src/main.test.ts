@@ -1,7 +1,7 @@
 // Runs the built command.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { symlinkSync } from 'node:fs';
+import { closeSync, existsSync, openSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -87,6 +87,13 @@ test('an unreadable file is reported and the rest go on', () => {
     status: 2,
     stderr: expect.stringMatching(/^filesniff: Cannot read missing: ENOENT.*\n$/),
   });
+});
+
+test.runIf(existsSync('/dev/full'))('output that cannot be written is an error', () => {
+  const full = openSync('/dev/full', 'w');
+  const result = run(process.execPath, [CLI, 'a.png'], { cwd, stdio: ['ignore', full, 'pipe'] });
+  closeSync(full);
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('Cannot write the output: ENOSPC') });
 });
 
 test('standard input can be named and explained', () => {

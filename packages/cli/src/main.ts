@@ -56,7 +56,6 @@ export async function main(words: readonly string[]): Promise<number> {
   } catch (error) {
     terminal.fail(`${(error as Error).message}${error instanceof UsageError ? ' (see filesniff --help)' : ''}`);
   }
-  terminal.clearProgress();
-  await terminal.flush();
+  await terminal.end();
   return terminal.hasFailed ? failureStatus : status;
 }
