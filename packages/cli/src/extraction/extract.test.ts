@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { temporaryFolder, writeTree } from '#test/folders';
 import { CLI, ROOT, run } from '#test/processes';
+import { pdf, shown } from '../../../extract/src/formats/pdf/pdf.fixtures.js';
 
 const ENGLISH = 'The committee will meet on Thursday to discuss the budget for the coming year.';
 const FRENCH = 'Le comité se réunira jeudi pour discuter du budget de la prochaine année.';
@@ -18,6 +19,9 @@ const cwd = writeTree(scratch, {
   'docs/a.txt': ENGLISH,
   'docs/c.txt': '42',
   data: new Uint8Array([0, 1, 2, 0xfe, 0, 0x81]),
+  'locked.pdf': pdf([shown('Secret')], {
+    trailer: `/ID [(id) (id)] /Encrypt << /Filter /Standard /V 1 /R 2 /P -1 /O (${'o'.repeat(32)}) /U (${'u'.repeat(32)}) >>`,
+  }),
   'orders/1': 'spin',
   'orders/2': 'exit',
   'orders/3': 'fine',
@@ -63,6 +67,11 @@ test('a type with no extractor is a warning, and a file that is missing or too l
     stdout: '42\n',
     stderr: expect.stringMatching(/^filesniff: Cannot read missing.*\nfilesniff: page.html: .*"inputBytes".*\n$/),
   });
+});
+
+test('an encrypted PDF is an error, and --password is tried on it', () => {
+  expect(cli('--text locked.pdf')).toMatchObject({ status: 2, stderr: expect.stringContaining('needs a password') });
+  expect(cli('--text --password guess locked.pdf').stderr).toContain('wrong');
 });
 
 test("a config's extractor that hangs or crashes costs one file, and the order holds", () => {
