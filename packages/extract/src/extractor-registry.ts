@@ -11,7 +11,7 @@ import { type IsolateOptions, Pool } from './isolate/pool.js';
 import { referenceTo } from './isolate/references.js';
 import { type ExtractionLimits, resolveLimits } from './limits.js';
 import { type Provided, providedBy } from './plugin.js';
-import { type Claims, run, type Settings, type Subject, withContent } from './run.js';
+import { type Run, run, type Settings, type Subject, withContent } from './run.js';
 
 export interface ExtractorOptions {
   /** Detects each file, and brings the extractors of its plugins. The default registry unless given. */
@@ -150,7 +150,7 @@ export class ExtractorRegistry {
       type: found,
       extractor: extractorFor(found.mime, extractors, detectors.types),
     });
-    const choose = async (bytes: Uint8Array, claims: Claims) => choiceOf(await detectors.detect(bytes, claims));
+    const choose: Run['choose'] = async (content, claims) => choiceOf(await detectors.detect(content, claims));
     const choice = choiceOf(type);
 
     if (this.#pool && choice.extractor) {

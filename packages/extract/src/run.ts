@@ -1,4 +1,4 @@
-import type { FileType } from 'filesniff';
+import type { ByteSource, FileType } from 'filesniff';
 import { Budget } from './budget.js';
 import { type Content, inMemory, withFile } from './content.js';
 import type { Extraction, OutputFormat } from './extraction.js';
@@ -36,7 +36,7 @@ export interface Job extends Choice {
 export interface Run {
   settings: Settings;
   budget: Budget;
-  choose(bytes: Uint8Array, claims: Claims): Promise<Choice>;
+  choose(content: Uint8Array | ByteSource, claims: Claims): Promise<Choice>;
 }
 
 /** Extracts in this process, be it the caller's or a worker. */

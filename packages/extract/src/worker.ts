@@ -1,5 +1,6 @@
 // The script of a worker process. It extracts one file at a time.
 import { codeOf, type ExtractionError, messageOf } from './errors.js';
+import { NO_BYTES, slice } from './formats/shared/bytes.js';
 import type { FromWorker, RemoteChoice, RemoteError, ToWorker } from './isolate/messages.js';
 import { load } from './isolate/references.js';
 import { startWatchdog } from './isolate/watchdog.js';
@@ -7,10 +8,12 @@ import { type Choice, type Claims, run, withContent } from './run.js';
 
 /** A worker that keeps more than this share of its memory after a file is replaced. */
 const WORN_SHARE = 0.5;
+/** Most files are told from this much, with no further message. */
+const START_BYTES = 256 * 1024;
 
 const memoryBytes = Number(process.argv[2]);
 const send = (message: FromWorker): void => void process.send?.(message);
-let awaited: { resolve(choice: RemoteChoice): void; reject(error: Error): void } | undefined;
+let awaited: { bytes: Uint8Array; resolve(choice: RemoteChoice): void; reject(error: Error): void } | undefined;
 
 const local = async ({ type, reference }: RemoteChoice): Promise<Choice> => ({
   type,
@@ -18,10 +21,14 @@ const local = async ({ type, reference }: RemoteChoice): Promise<Choice> => ({
 });
 
 function choose(bytes: Uint8Array, claims: Claims): Promise<Choice> {
-  send({ kind: 'choose', bytes, claims });
+  send({ kind: 'choose', start: bytes.subarray(0, START_BYTES), size: bytes.length, claims });
   return new Promise<RemoteChoice>((resolve, reject) => {
-    awaited = { resolve, reject };
-  }).then(local);
+    awaited = { bytes, resolve, reject };
+  })
+    .finally(() => {
+      awaited = undefined;
+    })
+    .then(local);
 }
 
 function remoteError(error: unknown): RemoteError {
@@ -46,6 +53,8 @@ async function extract({ subject, choice, name, settings, cwd }: ToWorker & { ki
 
 process.on('message', (message: ToWorker) => {
   if (message.kind === 'extract') void extract(message);
+  else if (message.kind === 'read')
+    send({ kind: 'bytes', bytes: slice(awaited?.bytes ?? NO_BYTES, message.offset, message.length) });
   else if (message.kind === 'chosen') awaited?.resolve(message.choice);
   else awaited?.reject(new Error(message.message));
 });

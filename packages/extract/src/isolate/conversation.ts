@@ -1,3 +1,4 @@
+import type { ByteSource } from 'filesniff';
 import { ExtractionError, messageOf } from '../errors.js';
 import type { Extraction } from '../extraction.js';
 import { limitWarning } from '../file-reading.js';
@@ -40,6 +41,17 @@ export async function converse(worker: WorkerProcess, task: Task, stop: AbortSig
   });
   const failure = (message: string): ExtractionError => new ExtractionError('ERR_EXTRACTOR_FAILED', message, subjects);
 
+  const readers: ((bytes: Uint8Array) => void)[] = [];
+  const sourceOf = (start: Uint8Array, size: number): ByteSource => ({
+    head: start,
+    size,
+    read(offset, length) {
+      if (Math.min(offset + length, size) <= start.length) return start.subarray(offset, offset + length);
+      worker.send({ kind: 'read', offset, length });
+      return new Promise((resolve) => readers.push(resolve));
+    },
+  });
+
   let timer: NodeJS.Timeout | undefined;
   let isFit = false;
   try {
@@ -63,9 +75,11 @@ export async function converse(worker: WorkerProcess, task: Task, stop: AbortSig
             return begin();
           case 'choose':
             return void task
-              .choose(event.bytes, event.claims)
+              .choose(sourceOf(event.start, event.size), event.claims)
               .then((chosen) => worker.send({ kind: 'chosen', choice: remote(chosen) }))
               .catch((error) => worker.send({ kind: 'not-chosen', message: messageOf(error) }));
+          case 'bytes':
+            return readers.shift()?.(event.bytes);
           case 'done':
             isFit = !event.isWorn;
             return resolve(event.result);

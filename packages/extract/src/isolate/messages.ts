@@ -14,7 +14,7 @@ export interface RemoteError extends Omit<ExtractionErrorDetails, 'cause'> {
   message: string;
 }
 
-/** Embedded files are detected by the caller's process, since its registry cannot be sent. */
+/** Embedded files are detected by the caller's process, since its registry cannot be sent. It gets only what it reads. */
 export type ToWorker =
   | {
       kind: 'extract';
@@ -24,12 +24,14 @@ export type ToWorker =
       settings: Settings;
       cwd: string;
     }
+  | { kind: 'read'; offset: number; length: number }
   | { kind: 'chosen'; choice: RemoteChoice }
   | { kind: 'not-chosen'; message: string };
 
 export type FromWorker =
   | { kind: 'ready' }
-  | { kind: 'choose'; bytes: Uint8Array; claims: Claims }
+  | { kind: 'choose'; start: Uint8Array; size: number; claims: Claims }
+  | { kind: 'bytes'; bytes: Uint8Array }
   | { kind: 'done'; result: Extraction; isWorn: boolean }
   | { kind: 'failed'; error: RemoteError; isWorn: boolean };
 

@@ -1,9 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { createRegistry } from 'filesniff';
 import { afterEach, expect, test } from 'vitest';
 import { ROOT } from '#test/processes';
+import { contentTypes, DOCX, DOCX_MAIN, zip } from '../../../containers/src/zip/zip.fixtures.js';
 import { pdf, shown } from '../formats/pdf/pdf.fixtures.js';
 import { createExtractor, extract } from '../index.js';
 import { obedient } from './misbehaving.fixtures.mjs';
@@ -80,6 +82,16 @@ test("the caller's registry detects embedded files", async () => {
   const detect = ({ head }) => (head[0] === 0x41 ? { mime: 'application/x-acme' } : undefined);
   const { order } = isolated({ registry: createRegistry({ detectors: [{ id: 'acme', detect }] }) });
   expect((await order('embed')).embedded[0].type.mime).toBe('application/x-acme');
+});
+
+test('an embedded file is told by its end too, which the worker sends when asked', async () => {
+  const { extractor } = isolated({ extractors: [] });
+  const padded = zip([
+    { name: 'padding', content: Buffer.alloc(400_000), stored: true },
+    contentTypes(DOCX_MAIN),
+    'word/document.xml',
+  ]);
+  expect((await extractor.extract(gzipSync(padded))).embedded[0].type.mime).toBe(DOCX);
 });
 
 test('an extractor that a worker could not load is refused with the reason', async () => {

@@ -13,12 +13,12 @@ export interface Style {
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it finds
-const UNSHOWN = /[\0-\x08\x0b-\x1f\x7f-\x9f\xad\u2028\u2029\ufeff\ufffe\uffff]/g;
+const UNSHOWN = /\x1b\[[\d;]{0,32}[mK]|[\0-\x08\x0b-\x1f\x7f-\x9f\xad\u2028\u2029\ufeff\ufffe\uffff]/g;
 const LINE_BREAKS = '\r\v\f\x85\u2028\u2029';
 const SURROGATE = /[\ud800-\udfff]/;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
-/** Makes every line break `\n`, and drops control characters and soft hyphens. */
+/** Makes every line break `\n`, and drops control characters, a terminal's colour codes and soft hyphens. */
 export function cleaned(text: string): string {
   const shown = text.replace(UNSHOWN, (character, at: number) =>
     LINE_BREAKS.includes(character) && !text.startsWith('\r\n', at) ? '\n' : '',

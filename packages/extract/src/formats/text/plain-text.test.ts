@@ -10,3 +10,11 @@ test('in Markdown, prose is escaped and data is a code block', async () => {
   expect(await markdownOf('# no heading\r\n\r\nbut text')).toBe('\\# no heading\n\nbut text');
   expect(await markdownOf('{\n  "a": [1]\n}')).toBe('```\n{\n  "a": [1]\n}\n```');
 });
+
+test('a stray byte amid UTF-8, and the colour codes of a log, leave clean text', async () => {
+  const log = Buffer.concat([
+    Buffer.from('\x1b[32mGrüße aus Köln, schöne Straßen\x1b[0m und Zo'),
+    Buffer.of(0xeb, 0x0a),
+  ]);
+  expect(await textOf(log)).toBe('Grüße aus Köln, schöne Straßen und Zoë');
+});
