@@ -45,9 +45,9 @@ async function checkBothWays(policies: UploadPolicy[], input: FuzzCase): Promise
   const stored = await policy.check(bytes, { name });
   const streamed = await policy.check(chunksOf(input), { name });
   const isPartial = !streamed.ok && streamed.type.limit === 'streamBytes';
-  // A long stream may be refused for what its start shows, where a zip's directory at its end would say otherwise.
+  // A long stream may be refused for what its start shows, where its size or a zip at its end would say otherwise.
   const isRefusedEarly = !streamed.ok && bytes.length > STREAM_BYTES && streamed.type.mime !== stored.type.mime;
-  const isExcused = isRefusedEarly && (policies === POLICIES ? bytes.includes('PK') : !stored.ok);
+  const isExcused = isRefusedEarly && (!stored.ok || (policies === POLICIES && bytes.includes('PK')));
   if (!isPartial && !isExcused)
     deepStrictEqual(streamed.reason ?? streamed, stored.reason ?? stored, 'bytes and stream disagree');
   if (stored.ok && /[/\\\0]/.test(stored.safeName)) throw new Error('the name to store is not one segment');
