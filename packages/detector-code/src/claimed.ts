@@ -5,9 +5,9 @@ const PLAIN_TEXT = 'text/plain';
 export const extensionOf = (name = ''): string => /\.([^./\\]+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
 
 /**
- * Whether the name or declared type stands for a text format that fits, and not for this language. The answer is then left to
- * that claim. Core would let most such claims win over a guess, but not those that it holds to agree with the guess,
- * such as `.cpp` with C, nor those that agree with an overruled finding.
+ * Whether the name or declared type stands for another text format that fits. The answer is then left to that claim.
+ * Core lets most such claims win over a guess, but not those that it holds to agree with the guess, as `.cpp` does
+ * with C, nor those that agree with an overruled finding.
  */
 export function isClaimedAsOther({ mime, alsoNamed }: TypeDefinition, input: DetectionInput): boolean {
   const { name, declaredType, types, found } = input;

@@ -1,86 +1,84 @@
+import { FEATURE_BITS } from './features.js';
 import { digitOf, type PackedModel, RADIX, ZERO_WEIGHT } from './model-format.js';
 
-export interface Verdict {
-  /** One of the model's classes. */
-  label: string;
-  probability: number;
-}
+/** Features are found by the high bits of their hashes, and told apart by the low ones. Few buckets hold two. */
+const LOW_BITS = 9;
+const LOW_MASK = 2 ** LOW_BITS - 1;
+const BUCKETS = 2 ** (FEATURE_BITS - LOW_BITS);
+const CLASS_BITS = 8;
+const CLASS_MASK = 2 ** CLASS_BITS - 1;
 
-/** A slot of the hash table holds a feature's hash plus one, where its weights start and end, and its last use. */
-const SLOT = { key: 0, start: 1, end: 2, use: 3, size: 4 } as const;
-const SLOTS_PER_FEATURE = 2;
-
-/** Multinomial logistic regression over the set of features that a text has. */
+/** Multinomial logistic regression over the set of features that a text has. The tables are small, to stay in cache. */
 export class Classifier {
-  readonly #table: Int32Array;
-  readonly #mask: number;
-  /** A class, then its weight. */
-  readonly #weights: Int8Array;
+  /** The first feature of each bucket. A model has fewer than 65,536. */
+  readonly #buckets = new Uint16Array(BUCKETS + 1);
+  readonly #lowBits: Uint16Array;
+  /** The first entry of each feature. */
+  readonly #starts: Int32Array;
+  /** A weight in the high bits, and its class in the low ones. */
+  readonly #entries: Int16Array;
+  readonly #isSeen: Uint8Array;
   readonly #sums: Int32Array;
-  #use = 0;
 
   constructor(private readonly model: PackedModel) {
-    this.#mask = 2 ** Math.ceil(Math.log2(model.features * SLOTS_PER_FEATURE)) - 1;
-    this.#table = new Int32Array((this.#mask + 1) * SLOT.size);
-    this.#weights = new Int8Array(model.weights * 2);
+    this.#lowBits = new Uint16Array(model.features);
+    this.#starts = new Int32Array(model.features + 1);
+    this.#entries = new Int16Array(model.weights);
+    this.#isSeen = new Uint8Array(model.features);
     this.#sums = new Int32Array(model.classes.length);
     this.#unpack(model.rows);
   }
 
-  classify(hashes: Int32Array): Verdict {
-    const { classes, biases, step } = this.model;
+  /** The probability of each of the model's classes. */
+  classify(hashes: Int32Array): number[] {
+    const { biases, step } = this.model;
     // The square root keeps long texts from being overconfident, and still leaves short ones unsure.
     const scale = step / Math.sqrt(Math.max(1, this.#sum(hashes)));
-    const scores = biases.map((bias, index) => bias + (this.#sums[index] as number) * scale);
-    const best = Math.max(...scores);
-    const total = scores.reduce((sum, score) => sum + Math.exp(score - best), 0);
-    return { label: classes[scores.indexOf(best)] as string, probability: 1 / total };
+    const odds = biases.map((bias, index) => Math.exp(bias + (this.#sums[index] as number) * scale));
+    const total = odds.reduce((sum, each) => sum + each);
+    return odds.map((each) => each / total);
   }
 
   /** Adds up the weights of each known feature, once, and counts those features. */
   #sum(hashes: Int32Array): number {
-    const table = this.#table;
-    const weights = this.#weights;
+    const buckets = this.#buckets;
+    const lowBits = this.#lowBits;
+    const starts = this.#starts;
+    const entries = this.#entries;
+    const isSeen = this.#isSeen.fill(0);
     const sums = this.#sums.fill(0);
-    const use = (this.#use + 1) | 0;
-    this.#use = use;
     let known = 0;
     for (let index = 0; index < hashes.length; index++) {
-      const slot = this.#slotOf(hashes[index] as number);
-      if (table[slot + SLOT.key] === 0 || table[slot + SLOT.use] === use) continue;
-      table[slot + SLOT.use] = use;
+      const hash = hashes[index] as number;
+      const next = buckets[(hash >> LOW_BITS) + 1] as number;
+      let feature = buckets[hash >> LOW_BITS] as number;
+      while (feature < next && lowBits[feature] !== (hash & LOW_MASK)) feature++;
+      if (feature === next || isSeen[feature] === 1) continue;
+      isSeen[feature] = 1;
       known++;
-      for (let at = table[slot + SLOT.start] as number, end = table[slot + SLOT.end] as number; at < end; at += 2) {
-        (sums[weights[at] as number] as number) += weights[at + 1] as number;
+      for (let at = starts[feature] as number, end = starts[feature + 1] as number; at < end; at++) {
+        const entry = entries[at] as number;
+        (sums[entry & CLASS_MASK] as number) += entry >> CLASS_BITS;
       }
     }
     return known;
   }
 
-  /** The slot that holds the feature, or the free one where it belongs. */
-  #slotOf(hash: number): number {
-    for (let index = hash & this.#mask; ; index = (index + 1) & this.#mask) {
-      const key = this.#table[index * SLOT.size];
-      if (key === 0 || key === hash + 1) return index * SLOT.size;
-    }
-  }
-
   #unpack(rows: string): void {
     let at = 0;
     const next = (): number => digitOf(rows.charCodeAt(at++));
+    let feature = 0;
+    let bucket = 0;
     for (let hash = 0, end = 0; at < rows.length; ) {
       hash += next() * RADIX + next();
       const count = next();
       // A row with no weights only bridges a distance that two digits cannot hold.
       if (count === 0) continue;
-      const slot = this.#slotOf(hash);
-      this.#table[slot + SLOT.key] = hash + 1;
-      this.#table[slot + SLOT.start] = end;
-      for (let left = count; left > 0; left--) {
-        this.#weights[end++] = next();
-        this.#weights[end++] = next() - ZERO_WEIGHT;
-      }
-      this.#table[slot + SLOT.end] = end;
+      while (bucket <= hash >> LOW_BITS) this.#buckets[bucket++] = feature;
+      for (let left = count; left > 0; left--) this.#entries[end++] = next() | ((next() - ZERO_WEIGHT) << CLASS_BITS);
+      this.#lowBits[feature++] = hash & LOW_MASK;
+      this.#starts[feature] = end;
     }
+    this.#buckets.fill(feature, bucket);
   }
 }

@@ -11,6 +11,7 @@ const detect = (text, options) => registry.detectSync(utf8(text), options);
 const typeOf = (name) => (name === 'wave.m' ? 'text/x-matlab' : detectName(name).mime);
 const sources = Object.entries(SOURCES);
 const PYTHON = SOURCES['basket.py'];
+const SCALA_LIKE_JAVA = SOURCES['Basket.scala'].replace('package shop', 'package shop;\n\nimport java.util.Date;');
 
 describe('by content', () => {
   test.each(sources)('gives %s the type of its name', (name, text) => {
@@ -62,6 +63,20 @@ describe('by content', () => {
     for (const lines of [20, 500]) expect(detect(licence(lines) + SOURCES[name]).mime).toBe(typeOf(name));
   });
 
+  test('reads no further than textBytes', () => {
+    const text = `# ${terms}`.repeat(500) + PYTHON;
+    const limited = createRegistry({ plugins: [codePlugin], limits: { textBytes: 16_384 } });
+    expect(limited.detectSync(utf8(text)).mime).toBe('text/plain');
+  });
+
+  test('overrules a look-alike', () => {
+    expect(detect(SCALA_LIKE_JAVA).mime).toBe('text/x-scala');
+  });
+
+  test('never overrules what a browser would take for HTML', () => {
+    expect(detect(`<p align="center">Basket</p>\n\n${SOURCES['guide.md']}`).mime).toBe('text/html');
+  });
+
   test('refines an unknown #! line, but not a known one', () => {
     expect(detect(`#!/opt/shop/bin/run\n${PYTHON}`).mime).toBe('text/x-python');
     expect(detect(`#!/usr/bin/ruby\n${PYTHON}`).mime).toBe('application/x-ruby');
@@ -78,11 +93,25 @@ describe('with claims', () => {
     const faults = sources.flatMap(([source, text]) =>
       names.flatMap((name) => {
         const [usual, given] = [detectSync(utf8(text), { name }), detect(text, { name })];
-        const isKept = usual.basis !== 'name' || given.mime === usual.mime || name.endsWith('.m');
+        const isKept =
+          usual.basis !== 'name' || given.mime === usual.mime || (source === 'wave.m' && name.endsWith('.m'));
         return isKept && given.mismatches.length <= usual.mismatches.length ? [] : [`${source} as ${name}`];
       }),
     );
     expect(faults).toEqual([]);
+  });
+
+  test('a name that fits wins over an overruled finding too', () => {
+    expect(detect(SCALA_LIKE_JAVA, { name: 'Basket.java' })).toMatchObject({ mime: 'text/x-java', mismatches: [] });
+  });
+
+  test.each([
+    ['basket.py', 'paste.txt', 'text/x-python'],
+    ['guide.md', 'guide.txt', 'text/plain'],
+    ['sales.sql', 'queries.LOG', 'text/plain'],
+    ['basket.py', 'basket.py.orig', 'text/x-python'],
+  ])('%s named %s is %s', (source, name, mime) => {
+    expect(detect(SOURCES[source], { name })).toMatchObject({ mime, mismatches: [] });
   });
 
   test('a declared type that fits wins', () => {

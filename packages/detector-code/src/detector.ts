@@ -19,9 +19,10 @@ const MAX_BYTES = 64 * 1024;
 
 /** The probability that a language needs to stand in for a finding that says nothing of the syntax. */
 const SURE = 0.5;
-/** Plain text borrows the marks of these, so they need more. */
+/** What it needs with few tokens, or as one of the documents whose marks plain text borrows. */
+const SURER = 0.7;
+const FEW_TOKENS = 16;
 const DOCUMENTS = new Set(['markdown', 'rst']);
-const SURE_OF_DOCUMENT = 0.7;
 /** What it takes to overrule a look-alike. */
 const VERY_SURE = 0.9;
 
@@ -43,17 +44,18 @@ function recognise(text: string): Recognition {
   return loaded.recognise(text);
 }
 
-function probabilityNeeded(label: string, { found = PLAIN_TEXT, name }: DetectionInput): number {
+function probabilityNeeded({ label, tokens }: Recognition, { found = PLAIN_TEXT, name }: DetectionInput): number {
   const extension = extensionOf(name);
   if (extension === 'log' || (extension === 'txt' && DOCUMENTS.has(label))) return Number.POSITIVE_INFINITY;
   if (!VAGUE.includes(found)) return VERY_SURE;
-  return DOCUMENTS.has(label) ? SURE_OF_DOCUMENT : SURE;
+  return DOCUMENTS.has(label) || tokens < FEW_TOKENS ? SURER : SURE;
 }
 
-function toFinding({ label, probability, tokens }: Recognition, input: DetectionInput): Finding | undefined {
+function toFinding(recognition: Recognition, input: DetectionInput): Finding | undefined {
+  const { label, probability, tokens } = recognition;
   const language = LANGUAGES.get(label);
   if (!language || language.mime === input.found || tokens < MIN_TOKENS) return undefined;
-  if (probability < probabilityNeeded(label, input) || isClaimedAsOther(language, input)) return undefined;
+  if (probability < probabilityNeeded(recognition, input) || isClaimedAsOther(language, input)) return undefined;
   return {
     mime: language.mime,
     confidence: 'guess',
@@ -76,6 +78,7 @@ export const codeDetector: FileTypeDetector = {
     if (!text || !charset || !(VAGUE.includes(found) || LOOK_ALIKES.includes(found))) return undefined;
     const recognition = recognise(text);
     const hasMore = !input.complete && input.head.length < Math.min(MAX_BYTES, input.limits.textBytes);
-    return recognition.tokens < ENOUGH_TOKENS && hasMore ? readOn(input, charset) : toFinding(recognition, input);
+    const wantsMore = recognition.tokens < ENOUGH_TOKENS && !recognition.isFull;
+    return wantsMore && hasMore ? readOn(input, charset) : toFinding(recognition, input);
   },
 };

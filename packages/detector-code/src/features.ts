@@ -3,7 +3,7 @@ import { FOREIGN_WORD, mix, type TokenSink, tokenize } from './tokens.js';
 /** Features are hashes of this many bits. */
 export const FEATURE_BITS = 25;
 /** The tokens that a text is judged by. */
-const MAX_TOKENS = 700;
+const MAX_TOKENS = 500;
 const MAX_FEATURES = 6 * MAX_TOKENS;
 
 /** Keeps features of different kinds apart. */
@@ -76,6 +76,8 @@ export interface Features {
   hashes: Int32Array;
   /** Without the starts of lines and the words outside ASCII. */
   tokens: number;
+  /** Whether more text would add nothing. */
+  isFull: boolean;
 }
 
 const collector = new Collector();
@@ -83,5 +85,9 @@ const collector = new Collector();
 export function featuresOf(text: string): Features {
   collector.reset();
   tokenize(text, collector);
-  return { hashes: collector.features.subarray(0, collector.count), tokens: collector.tokens - collector.blanks };
+  return {
+    hashes: collector.features.subarray(0, collector.count),
+    tokens: collector.tokens - collector.blanks,
+    isFull: collector.isFull,
+  };
 }

@@ -50,25 +50,29 @@ const INDENT = { none: 1, tab: 2, spaces: 3, fortran: 4, emptyLine: 5 } as const
 const LINE_COMMENT =
   /\/\/[/!]?|#+[':]?(?=\s)|#(?=[-=*#]{3})|--(?=[ \t]|-[ \t]+[^\s!])|;+|%+(?=[\s=*-])|![!>]?(?=[\s=*-])|'(?= )|@?(?:rem|REM|dnl)\b|::(?= )/y;
 const FORTRAN_COMMENT = /[Cc*](?= {2}|[\r\n]|[-=*>]{3}|> )|[Cc](?= [A-Za-z])/y;
-/** What opens a passage that says nothing of the file's language: a long comment, or code quoted in a document. */
-const PASSAGE =
-  /\/\*(?:[*!](?!\/))?|\(\*(?!\))(?:\*(?!\)))?|\{-(?!#)|\{(?=\*\*| +(?:Copyright|This ))|<#|<!--|--\[\[|#\||#=(?=\s)|```|=(?:head1|pod|begin)\b/y;
-const PASSAGE_ENDS: Readonly<Record<string, string>> = {
-  '/*': '*/',
-  '(*': '*)',
-  '{-': '-}',
-  '{': '}',
-  '<#': '#>',
-  '<!': '-->',
-  '--': ']]',
-  '#|': '|#',
-  '#=': '=#',
-  '``': '```',
-  '=h': '\n=cut',
-  '=p': '\n=cut',
-  '=b': '\n=end',
-};
+/**
+ * What opens and closes a passage that says nothing of the file's language: a long comment, or code quoted in a
+ * document. Only the start of a line counts, and look-alikes such as `(*pointer)` and `{-1, 1}` are kept out.
+ */
+const PASSAGES: readonly (readonly [opening: RegExp, closing: string])[] = [
+  [/\/\*(?:[*!](?!\/))?/, '*/'],
+  [/\(\*(?:\*(?!\))|(?=[\s*=-]))/, '*)'],
+  [/\{-(?=[\s|-])/, '-}'],
+  [/\{(?=\*\*| +(?:Copyright|This ))/, '}'],
+  [/<#/, '#>'],
+  [/<!--/, '-->'],
+  [/--\[\[/, ']]'],
+  [/#\|/, '|#'],
+  [/#=(?=\s)/, '=#'],
+  [/```(?!`)/, '```'],
+  [/'''(?!')/, "'''"],
+  [/=(?:head1|pod)\b/, '\n=cut'],
+  [/=begin\b/, '\n=end'],
+];
+const PASSAGE = new RegExp(PASSAGES.map(([{ source }]) => `(${source})`).join('|'), 'y');
 const LONG_STRING = '"""';
+/** A longer run of quotes underlines a heading. */
+const LONG_STRING_OPENING = /(?<!")"""(?!")/y;
 const QUOTE = 0x22;
 /** Spares most lines the patterns above. */
 const MAY_OPEN = Uint8Array.from(
@@ -141,7 +145,11 @@ function statement(text: string, start: number, sink: TokenSink): number {
     if (kind === BLANK) at++;
     else if (kind & WORD) at = word(text, at, isSpaced, sink);
     else if (kind === OPERATOR) at = mark(text, at, skip(text, at, OPERATOR), isSpaced, sink);
-    else if (text.charCodeAt(at) === QUOTE && text.startsWith(LONG_STRING, at)) {
+    else if (
+      text.charCodeAt(at) === QUOTE &&
+      text.charCodeAt(at + 1) === QUOTE &&
+      endOfMatch(LONG_STRING_OPENING, text, at) > at
+    ) {
       at = after(text, LONG_STRING, mark(text, at, at + LONG_STRING.length, isSpaced, sink));
     } else at = mark(text, at, at + 1, isSpaced, sink);
     isSpaced = kind === BLANK;
@@ -163,6 +171,12 @@ function restOfComment(text: string, start: number, marker: number, sink: TokenS
   let at = end;
   while (kindAt(text, at) !== BREAK) at++;
   return at;
+}
+
+function restOfPassage(text: string, start: number, end: number, sink: TokenSink): number {
+  PASSAGE.lastIndex = start;
+  const kind = (PASSAGE.exec(text) as RegExpExecArray).findLastIndex((group) => group !== undefined) - 1;
+  return after(text, PASSAGES[kind]?.[1] as string, mark(text, start, end, false, sink));
 }
 
 /**
@@ -188,8 +202,7 @@ export function tokenize(text: string, sink: TokenSink): void {
       if (!isRepeat) sink.token(~run, ~run, ~run, false);
       at = restOfComment(text, comment, run, sink);
     } else if (passage > start) {
-      const closing = PASSAGE_ENDS[text.slice(start, Math.min(passage, start + 2))] as string;
-      at = statement(text, after(text, closing, mark(text, start, passage, false, sink)), sink);
+      at = statement(text, restOfPassage(text, start, passage, sink), sink);
     } else at = statement(text, start, sink);
     if (text.charCodeAt(at) === CARRIAGE_RETURN && text.charCodeAt(at + 1) === LINE_FEED) at++;
   }

@@ -1,18 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { type Document, excerptsOf } from './excerpts.js';
 import { archivesOf } from './fetch.js';
-import { isLanguage, labelOf, labelOfName } from './labels.js';
+import { labelOf } from './labels.js';
 import { lottery, type Package } from './packages.js';
 import { filesOf } from './tar.js';
-
-export interface Document {
-  label: string;
-  path: string;
-  text: string;
-  /** Cut out of another file, so not fit to measure with. */
-  isExcerpt?: boolean;
-}
 
 const MIN_BYTES = 40;
 const MAX_BYTES = 24 * 1024;
@@ -20,43 +13,16 @@ const FILES_PER_CLASS = 60;
 /** Languages that few packages have. */
 const SCARCE = new Set('dart elixir groovy hcl julia kotlin powershell scala swift zig'.split(' '));
 const FILES_PER_SCARCE_CLASS = 400;
-const MIN_EXCERPT = 150;
-const TRANSLATED_CHARACTERS = 2500;
 
 const GENERATED =
   /\b(?:auto-?generated|generated (?:by|from|with|automatically|code|file)|automatically (?:generated|created)|do not (?:edit|modify))\b/i;
 const NOT_OWN = /(?:^|\/)(?:node_modules|vendor|third_?party|\.pc)\/|\.min\.\w+$/;
-const FENCE = /^```(\w+)\n([\s\S]*?)^```/gm;
 
 const decode = (bytes: Buffer): string =>
   bytes
     .toString('utf8', 0, MAX_BYTES)
     .replace(/^\ufeff/, '')
     .replace(/\r\n?/g, '\n');
-
-/** Code in Markdown fences adds authors and short samples. Shell fences are left out, as most are transcripts. */
-function* fencedCode({ path, text }: Document): Generator<Document> {
-  for (const { 1: name = '', 2: code = '', index } of text.matchAll(FENCE)) {
-    const label = labelOfName(name.toLowerCase());
-    if (!label || !isLanguage(label) || label === 'shell' || code.length < MIN_EXCERPT || /^\S*[$>] /m.test(code))
-      continue;
-    yield { label, path: `${path}#${index}`, text: code, isExcerpt: true };
-  }
-}
-
-/** The longer translations of a gettext catalogue, as prose in its language. */
-function translatedProse(path: string, catalogue: string): Document {
-  const messages = [...catalogue.matchAll(/^msgstr ((?:".*"\n)+)/gm)].slice(1);
-  const sentences = messages
-    .map(([, lines = '']) => lines.replace(/^"|"$/gm, '').replace(/\\n/g, '').trim())
-    .filter((sentence) => sentence.length > 50 && !/[<%\\]/.test(sentence));
-  return {
-    label: '-prose',
-    path: `${path}#prose`,
-    text: sentences.join('\n\n').slice(0, TRANSLATED_CHARACTERS),
-    isExcerpt: true,
-  };
-}
 
 /** Debian compresses documentation, and Sphinx keeps its sources under another name. */
 function asWritten(path: string, bytes: Buffer): [string, Buffer] {
@@ -71,11 +37,12 @@ function* documentsOf(source: Package, cache: string): Generator<Document> {
       const [path, bytes] = asWritten(...file);
       if (bytes.length < MIN_BYTES || NOT_OWN.test(path) || bytes.subarray(0, MAX_BYTES).includes(0)) continue;
       const label = labelOf(path, () => decode(bytes)) ?? (isProse && bytes.includes('\n%\n') ? '-prose' : undefined);
-      if (!label) continue;
+      if (!label && bytes.toString('latin1', 0, 2) !== '#!') continue;
       const text = isProse ? decode(bytes).replaceAll('\n%\n', '\n\n') : decode(bytes);
-      if (label === '-log' || !GENERATED.test(text.slice(0, 1500))) yield { label, path, text };
-      if (label === 'markdown') yield* fencedCode({ label, path, text });
-      if (path.endsWith('.po')) yield translatedProse(path, text);
+      // Many a manual page or catalogue is generated around text that people wrote.
+      const isGenerated = label !== '-log' && GENERATED.test(text.slice(0, 1500));
+      if (label && !isGenerated) yield { label, path, text };
+      if (label || !isGenerated) yield* excerptsOf(path, text, label);
     }
   }
 }
@@ -97,7 +64,10 @@ function choose(source: Package, cache: string): Document[] {
   };
   for (const document of documentsOf(source, cache)) add(document);
   const label = languageOfHeaders(groups);
-  if (label) for (const header of groups.get('header') ?? []) add({ ...header, label });
+  for (const header of groups.get('header') ?? []) {
+    const own = /^(?:#import|@interface|@protocol) /m.test(header.text) ? 'objectivec' : label;
+    if (own) add({ ...header, label: own });
+  }
   groups.delete('header');
   return [...groups.values()].flatMap((documents) =>
     documents

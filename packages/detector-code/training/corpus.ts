@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { collect, type Document } from './collect.js';
+import { collect } from './collect.js';
+import type { Document } from './excerpts.js';
 import { lottery, type Package, type Split } from './packages.js';
 
 export interface Sample extends Document {

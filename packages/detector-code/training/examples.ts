@@ -1,7 +1,9 @@
 import { FEATURE_BITS, featuresOf } from '../src/features.js';
+import { SUPERSETS } from '../src/supersets.js';
 import type { Sample } from './corpus.js';
 import { CLASSES, MARKDOWN_MARKS, RST_MARKS } from './labels.js';
 import { seeded } from './random.js';
+import { restyle } from './restyle.js';
 
 export interface Example {
   /** An index into `CLASSES`. */
@@ -16,15 +18,20 @@ const MIN_TOKENS = 5;
 /** A class gets about this many pieces of files, beside its whole files. */
 const PIECES_PER_CLASS = 1500;
 const MAX_PIECES_PER_FILE = 8;
+const PIECES_OF_PROSE = 1.5;
+const CHARACTERS_PER_PIECE = 600;
 const PIECE_LINES = { least: 4, most: 60 };
 /** A piece may lack all that tells its language from a related one. */
 const PIECE_WEIGHT = 0.5;
+const RESTYLED_SHARE = 0.4;
 
-/** Without its marks, a document is just prose. */
-function bearsItsMarks(label: string, text: string): boolean {
-  if (label === 'markdown') return MARKDOWN_MARKS.test(text);
-  return label === 'rst' ? RST_MARKS.test(text) : true;
-}
+/** Without its marks, a text is just as much of a simpler kind (prose, C, CSS or JavaScript), and teaches nothing. */
+const MARKS: Readonly<Record<string, RegExp>> = {
+  markdown: MARKDOWN_MARKS,
+  rst: RST_MARKS,
+  objectivec: /#import|@[a-z"]|^[-+] ?\(|\[\w+ \w+[:\]]/m,
+  ...Object.fromEntries(SUPERSETS.map(({ name, hint }) => [name, hint])),
+};
 
 /** Some lines from after an empty one. They stand in for short files, and for those that open in another way. */
 function pieceOf(text: string, random: () => number): string {
@@ -59,7 +66,7 @@ function hashSamples(samples: readonly Sample[]): Hashed[] {
   const examples: Hashed[] = [];
   const add = ({ label, source }: Sample, text: string, weight: number): void => {
     const { hashes, tokens } = featuresOf(text);
-    if ((tokens < MIN_TOKENS && label !== '-prose') || !bearsItsMarks(label, text)) return;
+    if ((tokens < MIN_TOKENS && label !== '-prose') || MARKS[label]?.test(text) === false) return;
     const stamp = examples.length + 1;
     const features = hashes.filter((hash) => {
       const isNew = lastSeenIn[hash] !== stamp;
@@ -71,14 +78,13 @@ function hashSamples(samples: readonly Sample[]): Hashed[] {
   for (const sample of samples) {
     // The more files a package gives, the less each says about the language.
     const weight = (groupSizes.get(groupOf(sample)) as number) ** -0.3;
-    add(sample, sample.text, weight);
-    const pieces = Math.min(
-      PIECES_PER_CLASS / (classSizes.get(sample.label) as number),
-      MAX_PIECES_PER_FILE,
-      sample.text.length / 600,
-    );
+    const { label, text } = sample;
+    const varied = (part: string): string => (random() < RESTYLED_SHARE ? restyle(label, part, random) : part);
+    add(sample, varied(text), weight);
+    const share = label === '-prose' ? PIECES_OF_PROSE : PIECES_PER_CLASS / (classSizes.get(label) as number);
+    const pieces = Math.min(share, MAX_PIECES_PER_FILE, text.length / CHARACTERS_PER_PIECE);
     for (let left = pieces - random(); left > 0; left--)
-      add(sample, pieceOf(sample.text, random), weight * PIECE_WEIGHT);
+      add(sample, varied(pieceOf(text, random)), weight * PIECE_WEIGHT);
   }
   return examples;
 }

@@ -23,7 +23,7 @@ const EXTENSIONS: Readonly<Record<string, string>> = {
   javascript: 'js mjs cjs jsx',
   julia: 'jl',
   kotlin: 'kt kts',
-  lua: 'lua',
+  lua: 'lua rockspec',
   makefile: 'mk mak',
   markdown: 'md markdown',
   matlab: '',
@@ -45,7 +45,7 @@ const EXTENSIONS: Readonly<Record<string, string>> = {
   sql: 'sql',
   swift: 'swift',
   tcl: 'tcl tk itcl',
-  tex: 'tex sty cls ltx',
+  tex: 'tex sty cls ltx bbx cbx',
   toml: 'toml',
   typescript: 'ts tsx mts',
   verilog: 'v vh',
@@ -80,6 +80,7 @@ const BY_PATH: readonly (readonly [RegExp, string])[] = [
     'dockerfile',
   ],
   [/(?:^|\/)(?:Rakefile|Gemfile|Vagrantfile)$/, 'ruby'],
+  [/(?:^|[/.])(?:bashrc|zshrc|bash_profile|bash_logout|zshenv)$|^share\/bash-completion\/completions\//, 'shell'],
   [/(?:^|\/)Jenkinsfile$/, 'groovy'],
   [/(?:^|\/)(?:Pipfile|Cargo\.toml\.orig)$/, 'toml'],
   [
@@ -102,6 +103,7 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   batchfile: 'batch',
   octave: 'matlab',
   pwsh: 'powershell',
+  tclsh: 'tcl',
 };
 
 export const labelOfName = (name: string): string | undefined =>
@@ -148,6 +150,7 @@ export function labelOf(path: string, text: () => string): string | undefined {
       .exec(path.replace(/\.(?:template|tmpl|ejs)$/, (end) => (/\.(?:dart|tf)\.\w+$/.test(path) ? '' : end)))?.[1]
       ?.toLowerCase() ?? '';
   if (extension === 'h') return 'header';
+  if (path.endsWith('.C') || path.endsWith('.CC')) return undefined;
   const label = BY_PATH.find(([pattern]) => pattern.test(path))?.[1] ?? BY_EXTENSION.get(extension);
   return label && settle(label, extension, text());
 }

@@ -2,18 +2,19 @@ import type { Example } from './examples.js';
 import { CLASSES } from './labels.js';
 import { seeded, shuffle } from './random.js';
 
-const env = (name: string, usual: number): number => Number(process.env[name] ?? usual);
-const LEARNING_RATE = env('LR', 0.5);
+const LEARNING_RATE = 0.5;
 const BIAS_RATE = 0.002;
 /** Keeps the first steps of a weight small. */
-const INITIAL_SQUARES = env('G0', 0.003);
+const INITIAL_SQUARES = 0.003;
 /** Each step hides up to this share of an example's features, so that no class leans on a few. */
-const MAX_DROPOUT = env('DROP', 0.8);
+const MAX_DROPOUT = 0.8;
 /** Smaller errors are not worth a step. */
 const MIN_ERROR = 0.004;
 /** A feature gets a weight for a class if this many of its examples have it, or if it is common. */
 const MIN_EXAMPLES = 2;
 const COMMON_FEATURES = 4000;
+/** How much the errors that a weight has met count beside its size, when weights are pruned. */
+const ERROR_POWER = 0.7;
 
 /** Sparse multinomial logistic regression, learnt by AdaGrad and thinned by pruning. */
 export class Learner {
@@ -79,9 +80,7 @@ export class Learner {
   /** Keeps the weights whose loss would be felt most, as judged by their size and by the errors that they met. */
   prune(kept: number): void {
     const { starts, classes, weights, squares } = this;
-    const worth = weights.map(
-      (weight, at) => weight * weight * (squares[at] - INITIAL_SQUARES) ** env('POW', 0.7) || 0,
-    );
+    const worth = weights.map((weight, at) => weight * weight * (squares[at] - INITIAL_SQUARES) ** ERROR_POWER || 0);
     const least = worth.slice(0, starts[this.features]).sort().at(-kept) ?? 0;
     let to = 0;
     for (let feature = 0, from = 0; feature < this.features; feature++) {

@@ -1,17 +1,18 @@
-// Usage: npx tsx packages/detector-code/training/measure.ts CACHE_FOLDER [tune|test]
+// Usage: npx tsx --tsconfig tsconfig.base.json packages/detector-code/training/measure.ts CACHE_FOLDER [tune]
+// With that tsconfig it measures the build, which is several times as fast as the source under tsx.
 import { createRegistry } from 'filesniff';
-import { codePlugin } from '../src/index.js';
+import { codePlugin } from 'filesniff/code';
 import { LANGUAGES } from '../src/languages.js';
 import { buildCorpus, cacheFolder, type Sample } from './corpus.js';
 import { CLASSES, isLanguage } from './labels.js';
 import { listPackages } from './packages.js';
 
 const VAGUE = ['text/plain', 'text/x-script'];
-const TIMED_PASSES = 3;
+const TIMED_PASSES = 7;
 
 const registry = createRegistry({ plugins: [codePlugin] });
 const standard = createRegistry();
-const split = process.argv[3] === 'test' ? 'test' : 'tune';
+const split = process.argv[3] === 'tune' ? 'tune' : 'test';
 const files = buildCorpus(listPackages(), cacheFolder())[split].map((sample) => {
   const bytes = Buffer.from(sample.text);
   return { ...sample, bytes, type: registry.detectSync(bytes), before: standard.detectSync(bytes).mime };

@@ -31,6 +31,10 @@ const PLACED: Readonly<Record<string, Split>> = {
   'julia-common': 'train',
   'gmsh-doc': 'test',
   highs: 'tune',
+  cloc: 'tune',
+  'rust-bat': 'tune',
+  json4s: 'tune',
+  'golang-github-hashicorp': 'train',
   ansible: 'train',
   '@hiiretail': 'train',
 };

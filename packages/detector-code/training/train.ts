@@ -1,4 +1,5 @@
-// Usage: npx tsx packages/detector-code/training/train.ts CACHE_FOLDER
+// Usage: npx tsx packages/detector-code/training/train.ts CACHE_FOLDER [tune]
+// With `tune`, the packages of that split are held out as well, so that settings can be tried on them.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildCorpus, cacheFolder } from './corpus.js';
@@ -14,11 +15,14 @@ const ROUNDS: readonly { weights?: number; paces: readonly number[] }[] = [
   { paces: [1, 1, 1] },
   { weights: 300_000, paces: [1, 1] },
   { weights: 140_000, paces: [1, 1] },
-  { weights: 80_000, paces: [1, 1, 0.5, 0.25] },
+  { weights: 76_500, paces: [1, 1, 0.5, 0.25] },
 ];
 
 const cache = cacheFolder();
-const packages = listPackages();
+const isTuning = process.argv[3] === 'tune';
+const packages = listPackages().map((each) =>
+  each.split === 'tune' && !isTuning ? { ...each, split: 'train' as const } : each,
+);
 fetchPackages(packages, cache);
 const { train } = buildCorpus(packages, cache);
 const samples = [...train, ...madeUpLogs(train)];
