@@ -17,6 +17,11 @@ test.each([
     'a log',
     '2024-01-01 12:00:00,123 INFO start\n2024-01-01 12:00:01,456 INFO step\n2024-01-01 12:00:02,789 INFO end\n',
   ],
+  [
+    'wrapped Chinese prose',
+    '春天来了，花都开了，鸟也回来\n了。河水涨了，船也多了，人们\n出门踏青，看山看水，很是热闹。\n',
+  ],
+  ['contents with links', 'Manual\n\nStarting\t\t|start|\nEditing\t\t|edit|\nSaving\t\t|save|\nLeaving\t\t|quit|\n'],
   ['one column', 'name\nAnn\nBo\n'],
 ])('%s is plain text', (_, content) => {
   expect(mimeOf(content)).toBe('text/plain');

@@ -36,11 +36,15 @@ function fitsTable(input: DetectionInput): boolean {
 const hasOnlyPaddingTabs = (text: string): boolean =>
   /[,;]"?\t|\t"?[,;]/.test(text) && !/[^,;"\t\n]"?\t+"?[^,;"\t\n]|"\t"[^,;\n]/.test(text);
 
+/** Chinese and Arabic sentences have these signs too, and no space behind them to tell them by. */
+const isPunctuation = (mark: string, text: string): boolean =>
+  (mark === '，' && /[。！？；]/.test(text)) || (mark === '؛' && /[.؟]$/m.test(text));
+
 function checkTable(sample: TextSample): string | undefined {
   const probe = sample.body.slice(0, PROBE_CHARACTERS);
   const delimiter =
     DELIMITERS.find((mark) => isTable(sample, mark) && !(mark === '\t' && hasOnlyPaddingTabs(probe))) ??
-    RARE_DELIMITERS.find((mark) => probe.includes(mark) && isHeadedTable(sample, mark));
+    RARE_DELIMITERS.find((mark) => probe.includes(mark) && !isPunctuation(mark, probe) && isHeadedTable(sample, mark));
   return delimiter && (delimiter === '\t' ? TSV : CSV);
 }
 

@@ -43,7 +43,8 @@ export const isLogLine = ({ cells: [time = '', rest = ''] }: Row): boolean =>
   /:\d\d:\d\d$/.test(time) && /^\d{3}[\s\]]/.test(rest);
 
 /** A table drawn with bars, as in Markdown, is not a file of values. */
-export const isDrawn = ({ cells }: Row): boolean => cells[0] === '' || cells.some((cell) => RULE.test(cell));
+export const isDrawn = ({ cells }: Row): boolean =>
+  cells[0] === '' || cells.some((cell) => RULE.test(cell) || cell.endsWith('\t'));
 
 /** Prose puts a space behind every comma. */
 export const isSpaced = ({ cells }: Row): boolean =>
