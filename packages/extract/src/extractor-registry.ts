@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type DetectorRegistry, type FileType, getDefaultRegistry } from 'filesniff';
@@ -131,6 +132,8 @@ export class ExtractorRegistry {
     }
     if (password !== undefined && typeof password !== 'string') throw invalidArgument('The password must be a string');
     signal?.throwIfAborted();
+    // One signal often serves a whole batch, which Node 20 would take for a leak.
+    if (signal instanceof AbortSignal) setMaxListeners(0, signal);
     const wantsText = !metadataOnly;
     const wantsEmbedded = wantsText && embedded !== false;
     return { format, password, wantsText, wantsEmbedded, wantsLanguage: language !== false, limits: this.limits };

@@ -51,8 +51,14 @@ export async function readBoxes(input: ExtractorInput): Promise<Metadata> {
     read(header, at) ? utcDate(EPOCH_MS + 1000 * read(header, at)) : undefined;
   const fragments = boxAt(movie, 'mvex/mehd');
   const duration = read(header, 8 + 2 * width) || (u8(fragments, 0) === 1 ? u64be : u32be)(fragments, 4);
-  const video = boxesIn(movie, 'trak').find((track) => latin1(boxAt(track, 'mdia/hdlr'), 8, 4) === 'vide');
-  const sample = boxAt(video ?? NO_BYTES, 'mdia/minf/stbl/stsd');
+  const sampleOf = (handler: string): Uint8Array => {
+    const track = boxesIn(movie, 'trak').find((it) => latin1(boxAt(it, 'mdia/hdlr'), 8, 4) === handler);
+    return boxAt(track ?? NO_BYTES, 'mdia/minf/stbl/stsd');
+  };
+  const [sample, sound] = [sampleOf('vide'), sampleOf('soun')];
+  // AMR is mono whatever its entry says, and QuickTime's version 2 keeps these fields elsewhere.
+  const isPlainSound = u16be(sound, 24) < 2;
+  const channels = /^sa(mr|wb)$/.test(latin1(sound, 12, 4)) ? 1 : u16be(sound, 32);
   const [, latitude, longitude] =
     PLACE.exec(latin1(boxAt(movie, 'udta/\xa9xyz')) || latin1(boxAt(movie, 'meta'), 0, 8192)) ?? [];
   return {
@@ -61,6 +67,8 @@ export async function readBoxes(input: ExtractorInput): Promise<Metadata> {
     modified: dateAt(4 + width),
     width: u16be(sample, 40) || undefined,
     height: u16be(sample, 42) || undefined,
+    channels: (isPlainSound && channels) || undefined,
+    sampleRate: (isPlainSound && u16be(sound, 40)) || undefined,
     latitude: Number(latitude),
     longitude: Number(longitude),
   };

@@ -121,6 +121,23 @@ const readCaf: Reader = (head, size) => {
   return { sampleRate, channels: u32be(head, 44), durationSeconds: positive(frames / sampleRate) };
 };
 
+/** Bytes of a frame after its header, by its mode. */
+const AMR_FRAME_BYTES = { narrow: [12, 13, 15, 17, 19, 20, 26, 31, 5], wide: [17, 23, 32, 36, 40, 46, 50, 58, 60, 5] };
+const AMR_FRAME_SECONDS = 0.02;
+
+/** RFC 4867, 5. */
+const readAmr: Reader = (head, size) => {
+  const isWide = latin1(head, 5, 3) === '-WB';
+  const sizes = AMR_FRAME_BYTES[isWide ? 'wide' : 'narrow'];
+  let frames = 0;
+  for (let at = head.indexOf('\n') + 1; at < head.length; at += 1 + (sizes[(u8(head, at) >> 3) & 0xf] ?? 0)) frames++;
+  return {
+    sampleRate: isWide ? 16000 : 8000,
+    channels: 1,
+    durationSeconds: positive((frames * AMR_FRAME_SECONDS * size) / head.length),
+  };
+};
+
 const AC3_RATES = [48000, 44100, 32000];
 const AC3_KILOBITS = [32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384, 448, 512, 576, 640];
 const AC3_CHANNELS = [2, 1, 2, 3, 3, 4, 4, 5];
@@ -148,6 +165,8 @@ const readAc3: Reader = (head, size) => {
 
 const READERS: readonly (readonly [opening: string, Reader, isWhole?: boolean])[] = [
   ['.snd', readAu, true],
+  ['#!AMR\n', readAmr, true],
+  ['#!AMR-WB\n', readAmr, true],
   ['caff', readCaf, true],
   ['\x0b\x77', readAc3, true],
   ['FLV\x01', readFlv, true],

@@ -29,6 +29,11 @@ test.each([
   ['WAV', WAV, { ...SOUND, title: 'T', artist: 'A' }],
   ['AU', bytes('.snd', be32(24), be32(0xffffffff), be32(3), be32(8000), be32(2), zeros(16000)), SOUND],
   [
+    'AMR',
+    bytes('#!AMR\n', ...Array(50).fill(bytes(0x3c, zeros(31)))),
+    { durationSeconds: 1, sampleRate: 8000, channels: 1 },
+  ],
+  [
     'MP4',
     bytes(box('ftyp', 'isom', zeros(4), 'isom'), box('mdat', zeros(9)), MOVIE),
     { durationSeconds: 2.5, width: 640, height: 360, created: '1970-01-01T00:00:00Z' },

@@ -73,15 +73,18 @@ export async function extract(input: ExtractorInput, sink: Sink): Promise<void> 
   const { facts, isWhole } = FIRST_BOXES.test(latin1(head, 4, 4))
     ? { facts: await readBoxes(input), isWhole: false }
     : readHeader(head, input.size);
-  sink.metadata(facts);
+  // The library looks into the codec's own header, which knows the sound better than the container does.
+  const { channels, sampleRate, ...others } = facts;
+  sink.metadata(others);
   const tags = isWhole ? undefined : await salvaging('The recording', sink, () => parse(input));
   if (tags) sink.metadata(factsOf(tags));
+  sink.metadata({ channels, sampleRate });
   const start = id3Bytes(head);
   sink.metadata(readAdts(await input.read(start, head.length), input.size - start));
   const lyrics = (tags?.common.lyrics ?? []).map(
     ({ text, syncText }) => text ?? syncText?.map((line) => line.text).join('\n') ?? '',
   );
-  for (const text of lyrics) sink.paragraph(text);
+  for (const text of new Set(lyrics)) sink.paragraph(text);
   if (input.wantsText && !lyrics.some(Boolean))
     sink.warn('no-text', 'A recording has no text; its speech is not transcribed');
 }

@@ -125,6 +125,8 @@ export class WordStory {
       else if (name === 'AlternateContent') this.#inline(chosenOf(element), paragraph, href);
       else if (name === 'ruby') add(rubyText(element));
       else {
+        // The denominator of a fraction.
+        if (name === 'den') add('/');
         const text = this.#leaf(element, paragraph.floating);
         if (text !== undefined) add(text);
         else this.#inline(element, paragraph, this.#hrefOf(element) ?? href);

@@ -40,6 +40,11 @@ test.each([
     'a\tα',
   ],
   [
+    'fractions',
+    paragraph('<m:f><m:num><m:r><m:t>3</m:t></m:r></m:num><m:den><m:r><m:t>4</m:t></m:r></m:den></m:f>'),
+    '3/4',
+  ],
+  [
     'tables',
     `<w:tbl><w:tr>${cell('a', '<w:gridSpan w:val="2"/>')}${cell('b')}</w:tr><w:tr><w:trPr><w:del/></w:trPr>${cell('gone')}</w:tr></w:tbl><w:tbl><w:tr>${cell('c')}</w:tr></w:tbl>`,
     blocks('| a |  | b |\n| --- | --- | --- |', '| c |\n| --- |'),

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
+import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { blocks, markdownOf, pagesOf, read } from '../../extract.fixtures.js';
+import { createExtractor } from '../../index.js';
 import { pdf, pdfStream, shown } from './pdf.fixtures.js';
 
 test('pages come one by one, under their labels', async () => {
@@ -61,6 +63,21 @@ test('a scan gives no text and says why', async () => {
     text: '',
     warnings: [{ code: 'no-text', message: expect.stringContaining('OCR') }],
   });
+});
+
+test('an inflate bomb ends at the limit with the pages before it, and the next PDF is served', async () => {
+  const objects = [
+    pdfStream(deflateSync(Buffer.alloc(100 << 20, ' '), { level: 1 }).toString('latin1'), '/Filter /FlateDecode'),
+  ];
+  const bomb = pdf([shown('Before'), ''], { objects })
+    .toString('latin1')
+    .replace('/Contents 9 0 R', '/Contents 5 0 R');
+  const extractor = createExtractor({ limits: { unpackedBytes: 1 << 20 } });
+  expect(await extractor.extract(Buffer.from(bomb, 'latin1'))).toMatchObject({
+    text: 'Before',
+    limit: 'unpackedBytes',
+  });
+  expect((await extractor.extract(pdf([shown('Next')]))).text).toBe('Next');
 });
 
 /** ISO 32000-1, 7.6.3, revision 2. */

@@ -12,6 +12,7 @@ const PASSWORD_ERROR = 4;
 const SECURITY_ERROR = 5;
 /** The event loop gets a turn this often, so that timers and an abort are heard. */
 const TURN_MS = 50;
+const WORKING_BYTES = 64 * 1024 * 1024;
 const MAX_LISTED_PAGES = 10;
 
 function openingError(code: number, password: string | undefined): ExtractionError {
@@ -85,7 +86,9 @@ async function read(
 export async function extract(input: ExtractorInput, sink: Sink): Promise<void> {
   const bytes = await input.bytes();
   const files: PdfDocument['files'] = [];
-  await withPdfium((pdfium) => read(pdfium, bytes, input, sink, files)).catch((error) => {
+  // It holds the file, and a copy of each stream that it has looked at.
+  const maxBytes = WORKING_BYTES + 2 * bytes.length + input.unpackableBytes;
+  await withPdfium(maxBytes, (pdfium) => read(pdfium, bytes, input, sink, files)).catch((error) => {
     throw error instanceof WebAssembly.RuntimeError
       ? damaged(`PDFium cannot read the PDF: ${messageOf(error)}`, error)
       : error;
