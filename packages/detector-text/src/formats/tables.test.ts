@@ -21,7 +21,10 @@ test.each([
     'wrapped Chinese prose',
     '春天来了，花都开了，鸟也回来\n了。河水涨了，船也多了，人们\n出门踏青，看山看水，很是热闹。\n',
   ],
-  ['contents with links', 'Manual\n\nStarting\t\t|start|\nEditing\t\t|edit|\nSaving\t\t|save|\nLeaving\t\t|quit|\n'],
+  [
+    'contents with links',
+    'Manual\n\nStarting the editor\t|start|\nEditing\t\t\t|edit|\nSaving files\t\t|save|\nLeaving\t\t\t\t|quit|\n',
+  ],
   ['one column', 'name\nAnn\nBo\n'],
 ])('%s is plain text', (_, content) => {
   expect(mimeOf(content)).toBe('text/plain');
