@@ -1,11 +1,12 @@
-// Usage: npx tsx --tsconfig tsconfig.base.json packages/detector-code/training/measure.ts CACHE_FOLDER [tune]
-// With that tsconfig it measures the build, which is several times as fast as the source under tsx.
-import { createRegistry } from 'filesniff';
-import { codePlugin } from 'filesniff/code';
+// Usage: npx tsx packages/detector-code/training/measure.ts CACHE_FOLDER [tune]
 import { LANGUAGES } from '../src/languages.js';
 import { buildCorpus, cacheFolder, type Sample } from './corpus.js';
 import { CLASSES, isLanguage } from './labels.js';
 import { listPackages } from './packages.js';
+
+// The build is measured, as the source runs several times slower under tsx.
+const { createRegistry } = require('../../../dist/index.js') as typeof import('filesniff');
+const { codePlugin } = require('../../../dist/code.js') as typeof import('filesniff/code');
 
 const VAGUE = ['text/plain', 'text/x-script'];
 const TIMED_PASSES = 7;
