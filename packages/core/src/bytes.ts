@@ -1,12 +1,25 @@
 // Small readers for detectors. None throws: a byte past the end reads as zero, and never matches.
 
-export const u8 = (bytes: Uint8Array, at: number): number => bytes[at] ?? 0;
-export const u16le = (bytes: Uint8Array, at: number): number => (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8);
-export const u16be = (bytes: Uint8Array, at: number): number => ((bytes[at] ?? 0) << 8) | (bytes[at + 1] ?? 0);
-export const u32le = (bytes: Uint8Array, at: number): number =>
-  ((bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8) | ((bytes[at + 2] ?? 0) << 16) | ((bytes[at + 3] ?? 0) << 24)) >>> 0;
-export const u32be = (bytes: Uint8Array, at: number): number =>
-  (((bytes[at] ?? 0) << 24) | ((bytes[at + 1] ?? 0) << 16) | ((bytes[at + 2] ?? 0) << 8) | (bytes[at + 3] ?? 0)) >>> 0;
+// Offsets come from files, so they may be anything. One that reached an index would undo the compiler's work each time.
+export const u8 = (bytes: Uint8Array, at: number): number =>
+  at >= 0 && at < bytes.length ? (bytes[at >>> 0] as number) : 0;
+export const u16le = (bytes: Uint8Array, at: number): number => u8(bytes, at) | (u8(bytes, at + 1) << 8);
+export const u16be = (bytes: Uint8Array, at: number): number => (u8(bytes, at) << 8) | u8(bytes, at + 1);
+
+export function u32le(bytes: Uint8Array, at: number): number {
+  if (!(at >= 0 && at + 4 <= bytes.length)) return u16le(bytes, at) + u16le(bytes, at + 2) * 2 ** 16;
+  const start = at >>> 0;
+  const low = (bytes[start] as number) | ((bytes[start + 1] as number) << 8);
+  return (low | ((bytes[start + 2] as number) << 16) | ((bytes[start + 3] as number) << 24)) >>> 0;
+}
+
+export function u32be(bytes: Uint8Array, at: number): number {
+  if (!(at >= 0 && at + 4 <= bytes.length)) return u16be(bytes, at) * 2 ** 16 + u16be(bytes, at + 2);
+  const start = at >>> 0;
+  const high = ((bytes[start] as number) << 24) | ((bytes[start + 1] as number) << 16);
+  return (high | ((bytes[start + 2] as number) << 8) | (bytes[start + 3] as number)) >>> 0;
+}
+
 /** Exact up to 2^53, which no real offset passes. */
 export const u64le = (bytes: Uint8Array, at: number): number => u32le(bytes, at) + u32le(bytes, at + 4) * 2 ** 32;
 export const u64be = (bytes: Uint8Array, at: number): number => u32be(bytes, at) * 2 ** 32 + u32be(bytes, at + 4);
