@@ -89,6 +89,7 @@ export class TypeCatalogue implements Types {
   }
 
   #whole(): TypeTable {
+    if (this.#pending.length === 0) return this.#table;
     this.#common = undefined;
     for (; this.#pending.length > 0; this.#pending.shift()) this.#table.add((this.#pending[0] as () => Layer)());
     return this.#table;

@@ -61,6 +61,18 @@ export function isAscii(bytes: Uint8Array): boolean {
   return (seen & HIGH_BITS) === 0;
 }
 
+/** The place of the first byte from `start` on that is not ASCII, or else one at or past the end. */
+export function nextHighByte(bytes: Uint8Array, start: number): number {
+  let at = start;
+  for (const last = bytes.length - 4; at <= last; at += 4) {
+    const seen =
+      (bytes[at] as number) | (bytes[at + 1] as number) | (bytes[at + 2] as number) | (bytes[at + 3] as number);
+    if (seen >= 0x80) break;
+  }
+  while (at < bytes.length && (bytes[at] as number) < 0x80) at++;
+  return at;
+}
+
 const DOS_END_OF_FILE = 0x1a;
 /** Less than this before a NUL is a field of a binary record, unless it is a whole line. */
 const SHORTEST_C_STRING = 16;

@@ -1,3 +1,5 @@
+import { isAscii, nextHighByte } from './scan.js';
+
 /** Text that is this many errors in debt is given up on. */
 const MAX_DEBT = 64;
 // How many errors one well-formed sequence makes up for. Legacy text forms such sequences by chance, but mostly
@@ -29,8 +31,7 @@ const isLetter = (byte = 0): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <
 /** What the well-formed sequences are worth, less the errors. */
 function balanceOf(bytes: Uint8Array): number {
   let balance = 0;
-  for (let at = 0; at < bytes.length && balance > -MAX_DEBT; at++) {
-    if ((bytes[at] as number) < 0x80) continue;
+  for (let at = nextHighByte(bytes, 0); at < bytes.length && balance > -MAX_DEBT; at = nextHighByte(bytes, at)) {
     const isInWord = isLetter(bytes[at - 1]);
     let isSuspect = false;
     let [short, long] = [0, 0];
@@ -50,13 +51,12 @@ function balanceOf(bytes: Uint8Array): number {
 /** Whether the bytes are UTF-8, but for a last character that is cut short. */
 export function isUtf8(bytes: Uint8Array, isWhole: boolean): boolean {
   let isFirst = true;
-  for (let at = 0; at < bytes.length; at++) {
-    if ((bytes[at] as number) < 0x80) continue;
+  for (let at = nextHighByte(bytes, 0); at < bytes.length; at = nextHighByte(bytes, at)) {
     const length = sequenceLength(bytes, at);
     // A whole file whose only high byte is its last is `café` in Latin-1.
     if (length === 0 || (isWhole && isFirst && at === bytes.length - 1)) return false;
     isFirst = false;
-    at += length - 1;
+    at += length;
   }
   return true;
 }
@@ -65,5 +65,5 @@ export function isUtf8(bytes: Uint8Array, isWhole: boolean): boolean {
 export function isMostlyUtf8(bytes: Uint8Array, isWhole: boolean): boolean {
   // A last lead byte that nothing follows is no evidence either way.
   const whole = (bytes.at(-1) as number) >= 0xc2 ? bytes.subarray(0, -1) : bytes;
-  return balanceOf(whole) >= 0 && !(isWhole && whole.every((byte) => byte < 0x80));
+  return balanceOf(whole) >= 0 && !(isWhole && isAscii(whole));
 }

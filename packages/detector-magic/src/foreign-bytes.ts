@@ -38,14 +38,21 @@ function isScriptAt(bytes: Uint8Array, at: number): boolean {
 const STARTS_CODE = new Uint8Array(256);
 for (const byte of [LESS_THAN, HASH, 0x4d, 0x7f, 0xce, 0xcf, 0xfe]) STARTS_CODE[byte] = 1;
 
+/** The same for a long span, which a regular expression crosses sooner than a loop. */
+const MAY_START_CODE = /<(?=[!%?behimos])|#(?=!)|M(?=Z)|\x7f(?=E)|[\xce\xcf](?=\xfa)|\xfe(?=\xed)/gi;
+const NOT_TEXT = /[^\t-\r -\xff]/;
+const SHORT_SPAN = 128;
+
 const isCodeAt = (bytes: Uint8Array, at: number): boolean =>
   STARTS_CODE[bytes[at] as number] === 1 && (isScriptAt(bytes, at) || isProgramAt(bytes, at));
 
 /** Whether a script, page or program starts anywhere from `start` up to `end`. */
 export function holdsCode(bytes: Uint8Array, start: number, end: number): boolean {
-  for (let at = start, stop = Math.min(end, bytes.length); at < stop; at++) {
-    if (isCodeAt(bytes, at)) return true;
-  }
+  const stop = Math.min(end, bytes.length);
+  if (stop - start > SHORT_SPAN) {
+    for (const { index } of latin1(bytes, start, stop + 1).matchAll(MAY_START_CODE))
+      if (start + index < stop && isCodeAt(bytes, start + index)) return true;
+  } else for (let at = start; at < stop; at++) if (isCodeAt(bytes, at)) return true;
   return false;
 }
 
@@ -82,7 +89,11 @@ export const isForeignAt = (bytes: Uint8Array, at: number): boolean => isTextFro
 /** Where the text that starts at `start` ends. */
 export function endOfText(bytes: Uint8Array, start: number): number {
   let at = start;
-  while (at < bytes.length && isTextByte(bytes[at] as number)) at++;
+  while (at < bytes.length && isTextByte(bytes[at] as number)) {
+    if (++at - start < SHORT_SPAN) continue;
+    const length = latin1(bytes, at).search(NOT_TEXT);
+    return length < 0 ? bytes.length : at + length;
+  }
   return at;
 }
 

@@ -4,6 +4,7 @@ import type { MagicFormat, PlacedPattern, Signature } from './format.js';
 import { byteAt, parseSignature, secondByte, type Term } from './signature.js';
 
 const ANY_BYTE = 256;
+const WORDS_PER_OFFSET = 256 / 32;
 /** More than a table has signatures. */
 const ORDERS_PER_OFFSET = 2 ** 24;
 const NO_SIGNATURES: readonly Signature[] = [];
@@ -37,6 +38,8 @@ export class SignatureIndex {
   /** The offsets in use, and for each a table: by the byte there, which may follow it, as bits modulo 32. */
   readonly #offsets: number[] = [];
   readonly #followers: Int32Array[] = [];
+  /** For each offset, the bytes that have a bucket, as 256 bits. Unlike the tables, all of these stay in the cache. */
+  readonly #known: number[] = [];
   readonly #late: Bucket;
   #lateForText: readonly Candidate[] | undefined;
   #added = 0;
@@ -58,13 +61,13 @@ export class SignatureIndex {
   lookUp(head: Uint8Array): readonly Candidate[] {
     const matches: Candidate[] = [];
     const offsets = this.#offsets;
-    const followers = this.#followers;
+    const known = this.#known;
     for (let index = 0; index < offsets.length; index++) {
       const offset = offsets[index] as number;
       if (offset >= head.length) continue;
       const byte = head[offset] as number;
-      const allowed = (followers[index] as Int32Array)[byte] as number;
-      if (allowed === 0) continue;
+      if ((((known[index * WORDS_PER_OFFSET + (byte >> 5)] as number) >> byte) & 1) === 0) continue;
+      const allowed = (this.#followers[index] as Int32Array)[byte] as number;
       const next = offset + 1 < head.length ? (head[offset + 1] as number) : 0;
       if (((allowed >> next) & 1) === 0) continue;
       this.#buckets.get(keyOf(offset, byte, next))?.collect(head, matches);
@@ -128,7 +131,9 @@ export class SignatureIndex {
     if (index < 0) {
       index = this.#offsets.push(offset) - 1;
       this.#followers.push(new Int32Array(256));
+      this.#known.push(...new Array(WORDS_PER_OFFSET).fill(0));
     }
+    (this.#known[index * WORDS_PER_OFFSET + (byte >> 5)] as number) |= 1 << byte;
     ((this.#followers[index] as Int32Array)[byte] as number) |= next === ANY_BYTE ? -1 : 1 << next;
     const key = keyOf(offset, byte, next);
     let bucket = this.#buckets.get(key);
