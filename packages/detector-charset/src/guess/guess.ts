@@ -7,6 +7,7 @@
 import { CODE_PAGES } from '../generated/code-pages.js';
 import type { AlphabeticReader } from './alphabetic.js';
 import { EAST_ASIAN_READERS } from './east-asian.js';
+import { letterListCost } from './letter-list.js';
 import { type Sample, sampleOf } from './sample.js';
 import { READERS, shortlist } from './shortlist.js';
 
@@ -21,6 +22,8 @@ const ASCII_NEIGHBOUR = 1.5;
 const ONLY_LONE_LETTERS = 6;
 /** With fewer words than this, the language is too unsure to name a rarer charset that gives the same text. */
 const LEAST_WORDS_FOR_LANGUAGE = 6;
+
+const LONGEST_LETTER_LIST = 32;
 
 /** What a byte of noise costs, and how much less the words must cost in all to vouch for text. */
 const NOISE_PER_BYTE = Math.log(256);
@@ -37,7 +40,7 @@ const MIXED_WESTERN = READERS[0] as AlphabeticReader;
 function cheapestReading({ words, context, contextWords, asciiNeighbours }: Sample): [charset: string, cost: number] {
   const otherScript = Math.min(MOST_CONTEXT_COST, contextWords * CONTEXT_WORD) + asciiNeighbours * ASCII_NEIGHBOUR;
   let charset = MIXED_WESTERN.charset;
-  let least = Infinity;
+  let least = contextWords > 0 && words.length <= LONGEST_LETTER_LIST ? letterListCost(words) : Infinity;
   for (const reader of EAST_ASIAN_READERS) {
     const cost = reader.prior + otherScript + reader.cost(words, least - reader.prior - otherScript);
     if (cost < least) [charset, least] = [reader.charset, cost];
