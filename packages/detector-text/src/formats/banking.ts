@@ -1,4 +1,4 @@
-import { MARK_OPTIONAL, type TextFormat, type TextSample } from '../format.js';
+import { DIGITS, MARK_OPTIONAL, type TextFormat, type TextSample } from '../format.js';
 
 const OFX = 'application/x-ofx';
 const SWIFT = 'application/x-swift-mt';
@@ -26,7 +26,13 @@ function checkSwiftFields({ body }: TextSample): string | false {
   // Most text fails here, at the cost of one search.
   const opening = body.slice(0, SWIFT_OPENING_CHARACTERS);
   if (!opening.includes(':20:')) return false;
-  return SWIFT_FIELDS.test(opening) && /^:(?:28C?|6[01][FM]?|34F):/m.test(body) && classifyStatement(body);
+  // German home banking has `@@` for a line break.
+  const text = opening.includes('@@:') ? body.replaceAll('@@', '\n') : body;
+  return (
+    SWIFT_FIELDS.test(text.slice(0, SWIFT_OPENING_CHARACTERS)) &&
+    /^:(?:28C?|6[01][FM]?|34F):/m.test(text) &&
+    classifyStatement(text)
+  );
 }
 
 /** Statements, payment orders and ledgers. */
@@ -56,6 +62,7 @@ export const banking: readonly TextFormat[] = [
     parent: OFX,
     content: undefined,
   },
+  // ofc.dtd of LibOFX
   { mime: 'application/x-ofc', description: 'Microsoft Money statement', extensions: ['ofc'], opens: '<OFC>' },
   {
     mime: 'application/x-qw',
@@ -101,7 +108,7 @@ export const banking: readonly TextFormat[] = [
     parent: SWIFT,
     ...MARK_OPTIONAL,
   },
-  // BAI Cash Management Balance Reporting: the file header, then a group header
+  // BAI Cash Management Balance Reporting: the file header, then a group header or, with nothing to report, the trailer
   {
     mime: 'application/x-bai2',
     description: 'BAI2 bank statement',
@@ -109,15 +116,16 @@ export const banking: readonly TextFormat[] = [
     alsoNamed: ['csv'],
     alsoDeclared: ['text/csv'],
     opens: '01,',
-    pattern: /^01,[^,\n]*,[^,\n]*,\d{6},\d{0,4},.*?[/\n]\s*(?:88,.*\n)?02,/,
+    pattern: /^01,[^,\n]*,[^,\n]*,\d{6},\d{0,4},.*?[/\n]\s*(?:88,.*\n)?(?:02|99),/,
   },
-  // Nacha Operating Rules: the file header ends its numbers with the record size, 094, and the blocking factor, 10.
+  // The file header ends its numbers with the record size, 094, and the blocking factor, 10. Some banks ask for a line
+  // above it that names the sender. Samples: https://github.com/moov-io/ach
   {
     mime: 'application/x-nacha',
     description: 'NACHA payment file',
     extensions: ['ach', 'nacha'],
-    opens: '101',
-    pattern: /^101[ \d]{10}.{10}\d{6}[ \d]{4}[A-Z\d]094101/,
+    opens: ['101', '$$ADD ID='],
+    pattern: /^(?:\$.*\n)?101[ \d]{10}.{10}\d{6}[ \d]{4}.094101/,
   },
   // Febelfin: records of 128 characters; the header has a date, a bank and the application code 05.
   {
@@ -128,6 +136,7 @@ export const banking: readonly TextFormat[] = [
     pattern: /^00000\d{9}05[ D].{110}[ \d]\n?1/,
   },
   // Records of 120 characters; a balance ends in a letter or a brace that holds its sign.
+  // Samples: https://github.com/pennylane-hq/cfonb
   {
     mime: 'application/x-cfonb',
     description: 'CFONB 120 bank statement',
@@ -143,11 +152,14 @@ export const banking: readonly TextFormat[] = [
     opens: ['11', '00'],
     pattern: /^(?:00.{0,78}\n)?11\d{30}[12]\d{17}[\d ]/,
   },
+  // Records of 400 characters name their direction. Those of 240 open with the bank, batch 0 and the company's tax
+  // number, and have the direction and the date from column 143.
   {
     mime: 'application/x-cnab',
-    description: 'CNAB 400 bank file',
+    description: 'CNAB bank file',
     alsoNamed: ['rem', 'ret'],
-    opens: ['01REMESSA', '02RETORNO'],
+    opens: DIGITS,
+    pattern: /^(?:01REMESSA|02RETORNO|\d{3}0{5} {9}\d{15}.{110}[12]\d{8})/i,
   },
   { mime: 'application/x-bgmax', description: 'Bankgiro payments report', opens: '01BGMAX ' },
   { mime: 'application/x-1c-bank-exchange', description: '1C bank exchange file', opens: '1CClientBankExchange' },

@@ -15,6 +15,7 @@ test.each([
 
 test.each([
   ['a word like a segment', 'UNABLE to come today\n'],
+  ['a product', 'ST*100*2000 is the sum\n'],
   ['a heading', 'MSH - message header\n'],
 ])('%s is plain text', (_, content) => {
   expect(mimeOf(content)).toBe('text/plain');

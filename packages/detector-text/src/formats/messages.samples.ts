@@ -14,6 +14,8 @@ export const samples: Sample[] = [
     'From: <Saved by Blink>\nMIME-Version: 1.0\nContent-Type: multipart/related;\n\ttype="text/html"\n\n',
   ],
   ['application/mbox', `From ann@example.com Mon Jan  1 10:00:00 2024\n${mail}`],
+  ['application/mbox', 'From MAILER-DAEMON Mon Jan  1 10:00:00 2024\n\nHello\n', 'a message with no header'],
+  ['application/mbox', 'From 17@xxx Mon Jan 01 10:00:00 +0000 2024\r\nHello\r\n', 'the same with a time zone'],
   ['text/x-diff', `From ${'a'.repeat(40)} Mon Sep 17 00:00:00 2001\n${mail}`, 'mailed by git'],
   ['message/x-emlx', `${mail.length}     \n${mail}`],
   ['application/x-httpresponse', 'HTTP/1.1 200 OK\r\nContent-Length: 0\r\n\r\n'],

@@ -7,6 +7,7 @@ testSamples(samples);
 
 test.each([
   ['a memo', 'To: All staff\nFrom: The office\nSubject: Lunch\n\nAt noon.\n'],
+  ['opening hours', 'From Monday at 10:00 we open\n\nWelcome.\n'],
   ['a sentence that starts with From', 'From here on\nNote: nothing changes.\n'],
 ])('%s is plain text', (_, content) => {
   expect(mimeOf(content)).toBe('text/plain');

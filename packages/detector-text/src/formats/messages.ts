@@ -1,7 +1,23 @@
 import { DIGITS, MARK_OPTIONAL, type TextFormat, type TextSample } from '../format.js';
 import { classifyHeader, classifyMail, fitsMail, MAIL, MHTML, NEWS } from '../syntax/mail.js';
+import { hasNoPage } from '../syntax/page.js';
 
 const afterFirstLine = ({ body }: TextSample): string => body.slice(body.indexOf('\n') + 1);
+
+const ABOVE_HEADER = /^From .*\n(?:>?From .*\n){0,8}>?[A-Za-z][\w.$-]{0,76} ?:/;
+/** A sender and a time as `ctime` writes it. No sentence looks so, so the message below may lack a header. */
+const WHOLE_SEPARATOR =
+  /^From \S{1,256} +[A-Z][a-z]{2} [A-Z][a-z]{2} +\d\d? \d\d:\d\d(?::\d\d)?(?: [A-Z\d+-]{1,5})? \d{4}(?: [A-Z\d+-]{1,5})? *\n/;
+const SEPARATOR_CHARACTERS = 2048;
+
+function checkMailbox(sample: TextSample): string | boolean {
+  const opening = sample.body.slice(0, SEPARATOR_CHARACTERS);
+  if (!ABOVE_HEADER.test(opening)) return WHOLE_SEPARATOR.test(opening) && hasNoPage(sample);
+  // git marks a mailed patch with this fixed date.
+  if (/^From [\da-f]{40,64} Mon Sep 17 00:00:00 2001/.test(opening)) return 'text/x-diff';
+  const hasDate = /^From .{1,200} \d\d?:\d\d.{0,40}\n/.test(opening);
+  return hasDate || classifyHeader(afterFirstLine(sample), sample) !== undefined;
+}
 
 export const messages: readonly TextFormat[] = [
   // RFC 5322
@@ -33,14 +49,8 @@ export const messages: readonly TextFormat[] = [
     alsoNamed: ['eml', 'mbx'],
     alsoDeclared: [MAIL],
     opens: 'From ',
-    pattern: /^From .*\n(?:>?From .*\n){0,8}>?[A-Za-z][\w.$-]{0,76} ?:/,
     binaryTail: true,
-    check(sample) {
-      // git marks a mailed patch with this fixed date.
-      if (/^From [\da-f]{40,64} Mon Sep 17 00:00:00 2001/.test(sample.body)) return 'text/x-diff';
-      const hasDate = /^From .{1,200} \d\d?:\d\d.{0,40}\n/.test(sample.body);
-      return hasDate || classifyHeader(afterFirstLine(sample), sample) !== undefined;
-    },
+    check: checkMailbox,
   },
   // Apple Mail puts the length of the message above it.
   {

@@ -7,6 +7,14 @@ export const samples: Sample[] = [
   ['application/x-iso20022-camt+xml', '<Document><BkToCstmrStmt/></Document>', 'no namespace'],
   ['application/x-iso20022-pain+xml', '<p:Document xmlns:p="urn:iso:std:iso:20022:tech:xsd:pain.001.001.09"/>'],
   ['application/x-iso20022+xml', '<Document xmlns="urn:iso:std:iso:20022:tech:xsd:pacs.008.001.08"/>'],
+  ['application/x-iso20022-camt+xml', '<Document xmlns="ISO:camt.053.001.02:APC:STUZZA:payments:003"/>', 'Austrian'],
+  ['application/x-iso20022-pain+xml', '<Document xmlns="urn:swift:xsd:$pain.001.002.02"/>', 'German'],
+  ['application/x-iso20022-pain+xml', '<Document><CstmrCdtTrfInitn/></Document>', 'no namespace'],
+  [
+    'application/x-iso20022+xml',
+    '<Envelope xmlns="urn:swift:xsd:envelope"><AppHdr xmlns="urn:iso:std:iso:20022:tech:xsd:head.001.001.02"/></Envelope>',
+    'in an envelope',
+  ],
   ['application/x-ubl+xml', '<Invoice xmlns="urn:oasis:names:specification:ubl:schema:xsd:Invoice-2"/>'],
   [
     'application/x-cii+xml',

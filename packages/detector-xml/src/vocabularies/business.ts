@@ -2,12 +2,14 @@ import type { XmlRule } from '../rule.js';
 
 const ISO_20022 = 'application/x-iso20022+xml';
 
-/** The namespace names the message, as in `camt.053.001.02`. Swiss and German banks have had namespaces of their own. */
+/** The namespace names the message, as in `camt.053.001.02`. Swiss, German and Austrian banks have had their own. */
 const isoNamespaces = (area: string): string[] => [
   `urn:iso:std:iso:20022:tech:xsd:${area}*`,
   `urn:swift:xsd:${area}*`,
   `http://www.six-interbank-clearing.com/de/${area}*`,
   `urn:sepade:xsd:${area}*`,
+  `urn:swift:xsd:$${area}*`,
+  `ISO:${area}*`,
 ];
 
 /** Accounts, trade, transport and health care. */
@@ -36,8 +38,15 @@ export const business: readonly XmlRule[] = [
     parent: ISO_20022,
     alsoNamed: ['xml', 'pain', 'sepa'],
     namespace: isoNamespaces('pain.'),
+    or: [{ root: 'Document', namespace: '', contains: ['<CstmrCdtTrfInitn', '<CstmrDrctDbtInitn'] }],
   },
-  { mime: ISO_20022, description: 'ISO 20022 financial message', namespace: 'urn:iso:std:iso:20022:tech:xsd:*' },
+  {
+    mime: ISO_20022,
+    description: 'ISO 20022 financial message',
+    namespace: 'urn:iso:std:iso:20022:tech:xsd:*',
+    // SWIFT puts a header and a message side by side.
+    or: [{ namespace: 'urn:swift:xsd:envelope', contains: 'urn:iso:std:iso:20022:' }],
+  },
   {
     mime: 'application/x-ubl+xml',
     description: 'UBL business document',
