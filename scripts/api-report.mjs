@@ -1,21 +1,27 @@
-// Records the public API of every entry point in api/, from the built declarations.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+// Records the public API of every entry point in api/, from the declarations.
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { emitDeclarations } from './build/declarations.mjs';
+import { sourceOf } from './build/package.mjs';
 import { keepInStep } from './checked-in.mjs';
 import { packages } from './workspace.mjs';
 
-const scratch = mkdtempSync(join(tmpdir(), 'filesniff-api-'));
+// The root's declarations are taken before the build joins its workspaces' to them, or each record would repeat core.
+mkdirSync('.turbo', { recursive: true });
+const scratch = resolve(mkdtempSync('.turbo/api-'));
+emitDeclarations(scratch);
+const rootDeclarationOf = (name) => join(scratch, relative('.', sourceOf(name)).replace(/\.(m?)ts$/, '.d.$1ts'));
 const silent = { default: { logLevel: 'none' } };
 
 const entries = packages.flatMap(({ folder, manifest }) =>
   Object.entries(manifest.exports)
-    .filter(([, target]) => typeof target === 'object')
+    .filter(([subpath, target]) => typeof target === 'object' && !manifest.internalExports?.includes(subpath))
     .map(([subpath, target]) => ({
       folder: resolve(folder),
       name: (manifest.name + subpath.slice(1)).replace('@filesniff/', '').replaceAll('/', '-'),
-      declarations: resolve(folder, target.require?.types ?? target.types),
+      declarations:
+        folder === '.' ? rootDeclarationOf(subpath.slice(2) || 'index') : resolve(folder, target.require.types),
     })),
 );
 
@@ -26,9 +32,15 @@ const configOf = ({ folder, name, declarations }) =>
       projectFolder: folder,
       mainEntryPointFilePath: declarations,
       newlineKind: 'lf',
+      bundledPackages: ['@filesniff/containers', '@filesniff/detector-mime-info'],
       compiler: {
         overrideTsconfig: {
-          compilerOptions: { module: 'nodenext', target: 'es2023', types: ['node'] },
+          compilerOptions: {
+            module: 'nodenext',
+            target: 'es2023',
+            types: ['node'],
+            paths: { '@filesniff/server': [join(scratch, 'packages/server/src/index.d.ts')] },
+          },
           files: [declarations],
         },
       },

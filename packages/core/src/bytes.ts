@@ -6,19 +6,19 @@ export const u8 = (bytes: Uint8Array, at: number): number =>
 export const u16le = (bytes: Uint8Array, at: number): number => u8(bytes, at) | (u8(bytes, at + 1) << 8);
 export const u16be = (bytes: Uint8Array, at: number): number => (u8(bytes, at) << 8) | u8(bytes, at + 1);
 
-export function u32le(bytes: Uint8Array, at: number): number {
+export const u32le = (bytes: Uint8Array, at: number): number => {
   if (!(at >= 0 && at + 4 <= bytes.length)) return u16le(bytes, at) + u16le(bytes, at + 2) * 2 ** 16;
   const start = at >>> 0;
   const low = (bytes[start] as number) | ((bytes[start + 1] as number) << 8);
   return (low | ((bytes[start + 2] as number) << 16) | ((bytes[start + 3] as number) << 24)) >>> 0;
-}
+};
 
-export function u32be(bytes: Uint8Array, at: number): number {
+export const u32be = (bytes: Uint8Array, at: number): number => {
   if (!(at >= 0 && at + 4 <= bytes.length)) return u16be(bytes, at) * 2 ** 16 + u16be(bytes, at + 2);
   const start = at >>> 0;
   const high = ((bytes[start] as number) << 24) | ((bytes[start + 1] as number) << 16);
   return (high | ((bytes[start + 2] as number) << 8) | (bytes[start + 3] as number)) >>> 0;
-}
+};
 
 /** Exact up to 2^53, which no real offset passes. */
 export const u64le = (bytes: Uint8Array, at: number): number => u32le(bytes, at) + u32le(bytes, at + 4) * 2 ** 32;
