@@ -1,5 +1,5 @@
 // Trailers that cameras and photo software append, and that a footer describes. The layouts are those that ExifTool reads.
-import { hasText, u16le, u32be, u32le } from '@filesniff/core';
+import { hasText, latin1, u16le, u32be, u32le } from '@filesniff/core';
 import { isPadding } from '../input.js';
 
 /** How many bytes the trailer has that ends where `tail` does, at the offset `end`; 0 if it is not of this kind. */
@@ -59,7 +59,35 @@ const mie: Footer = (tail) => {
   return (endsWith(tail, '\x10\x04') ? u32be : u32le)(tail, tail.length - 6);
 };
 
-const FOOTERS = [samsung, afcp, canon, fotoStation, photoMechanic, nikon, insta360, mie];
+const OPPO_MARKS = ['jxrs', 'wtmk'];
+
+/** Oppo, OnePlus and Realme: blocks, a list in JSON with the distance back to each, a mark, and the length of those two. */
+const oppo: Footer = (tail) => {
+  if (!OPPO_MARKS.some((mark) => hasText(tail, tail.length - 8, mark))) return 0;
+  const listBytes = u32le(tail, tail.length - 4);
+  if (listBytes > tail.length || !hasText(tail, tail.length - listBytes, '[{')) return 0;
+  let reach = 0;
+  for (const [, distance] of latin1(tail, tail.length - listBytes).matchAll(/"offset": ?(\d{1,10})/g)) {
+    reach = Math.max(reach, Number(distance));
+  }
+  return reach + listBytes;
+};
+
+const LIVE_FIELD_BYTES = 20;
+/** From the end: the video's size, the time to play and, in later files, a version with the frame of the cover. */
+const LIVE_FIELDS = [/^LIVE_\d+[ \0]*$/, /^\d+:\d+[ \0]*$/, /^v\d+_f\d+(?:_c)?[ \0]*$/i];
+
+/** How many bytes of text close a moving photo of Huawei's (OpenHarmony, moving_photo_file_utils.h). */
+export function liveTagBytes(tail: Uint8Array): number {
+  let end = tail.length;
+  for (const field of LIVE_FIELDS) {
+    if (end < LIVE_FIELD_BYTES || !field.test(latin1(tail, end - LIVE_FIELD_BYTES, end))) break;
+    end -= LIVE_FIELD_BYTES;
+  }
+  return tail.length - end;
+}
+
+const FOOTERS = [samsung, afcp, canon, fotoStation, photoMechanic, nikon, insta360, mie, oppo];
 const MAX_TRAILERS = 64;
 
 /**

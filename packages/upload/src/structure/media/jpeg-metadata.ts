@@ -17,6 +17,7 @@ const MAKE = 0x010f;
 const MP_ENTRY = 0xb002;
 const MP_ENTRY_BYTES = 16;
 const MAX_PICTURES = 256;
+/** Depth maps, watermarks and notes: see ExifTool's Trailer.pm and https://github.com/jpbarraca/dual-camera-edof. */
 const MAKERS_WITH_OWN_DATA = /^(?:huawei|honor|xiaomi|redmi|poco|oppo|oneplus|realme|vivo)\b/i;
 const MOTION_PHOTO = /:(?:MotionPhoto|MicroVideo)(?:=["']|>)1/;
 

@@ -12,6 +12,11 @@ const SAMSUNG = samsungTrailer({ Image_UTC_Data: '1608199394872', MotionPhoto_Da
 const MOTION = segment(0xe1, 'http://ns.adobe.com/xap/1.0/\0<rdf:Description GCamera:MotionPhoto="1"/>');
 const madeBy = (maker) => jpeg(segment(0xe1, 'Exif\0\0', tiffWith(0x010f, `${maker}\0`)));
 const photoMechanic = (data) => bytes(data, be32(data.length), 'cbipcbbl');
+function oppo(data, mark = 'jxrs') {
+  const list = `[{"length":${data.length},"name":"a","offset":${data.length},"version":1}]\0`;
+  return bytes(data, list, mark, le32(list.length + 8));
+}
+const LIVE_TAGS = ['v6_f31', '500:1100', 'LIVE_4020'].map((field) => field.padEnd(20)).join('');
 const CANON = bytes(
   'CANON OPTIONAL DATA\0',
   zeros(4),
@@ -45,6 +50,11 @@ test.each([
   ["FotoStation's", bytes(jpeg(), NOISE, be16(1), be32(310), hex('a1b2c3d4'))],
   ['AFCP', bytes(jpeg(), 'AXS!', NOISE, 'AXS!', be32(jpeg().length), zeros(4))],
   ['binary data of a phone that is known to append some', bytes(madeBy('Xiaomi'), NOISE)],
+  ["the tags of Huawei's moving photo", bytes(jpeg(), mp4(), LIVE_TAGS)],
+  ['the same with no version', bytes(jpeg(), mp4(), LIVE_TAGS.slice(20))],
+  ["the same after the phone's data", bytes(madeBy('HUAWEI'), 'ctrace\0\0', NOISE, mp4(), NOISE, LIVE_TAGS)],
+  ["Oppo's blocks", bytes(jpeg(), mp4(), oppo(NOISE))],
+  ['the same once the picture is edited', bytes(jpeg(), oppo(NOISE, 'wtmk'))],
 ])('%s passes', async (_, file) => expect(await check(file)).toBe('verified'));
 
 test.each([
@@ -72,8 +82,17 @@ test.each([
   ],
   ["a script under a maker's footer", bytes(jpeg(), photoMechanic(PLAIN_SCRIPT))],
   ["a script after a phone's data", bytes(madeBy('Xiaomi'), NOISE, PLAIN_SCRIPT)],
+  ["a script before Huawei's tags", bytes(madeBy('HUAWEI'), mp4(), PLAIN_SCRIPT, LIVE_TAGS)],
+  ['other text in their place', bytes(jpeg(), mp4(), 'go()'.padEnd(20), LIVE_TAGS.slice(20))],
+  ["data that Oppo's list leaves out", bytes(jpeg(), NOISE, oppo(NOISE))],
+  ["a script as Oppo's block", bytes(jpeg(), oppo(PLAIN_SCRIPT))],
   ["a zip as a phone's data", bytes(madeBy('Xiaomi'), ZIP)],
 ])('%s is foreign', async (_, file) => expect(await check(file)).toBe('foreign-data'));
+
+test("Oppo's blocks may follow boxes, as they do in its HEIF pictures", async () => {
+  const blocks = oppo(bytes(be32(400), hex('9a99993f'), NOISE));
+  expect(await checkerFor(types, 'video/mp4')(bytes(mp4(), blocks))).toBe('verified');
+});
 
 test('further parts are held to the same rules', async () => {
   expect(await check(bytes(jpeg(), mp4().subarray(0, 60)))).toBe('truncated');

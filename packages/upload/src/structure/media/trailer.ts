@@ -5,7 +5,7 @@ import { Fault, foreignData } from '../fault.js';
 import type { Input, Walk } from '../input.js';
 import { zipAtEnd } from '../marks.js';
 import { walkBoxes } from './boxes.js';
-import { CANON_MARK, footersReach, isSamsungBlock } from './footers.js';
+import { CANON_MARK, footersReach, isSamsungBlock, liveTagBytes } from './footers.js';
 import { walkJpeg } from './jpeg.js';
 import type { Announced } from './jpeg-metadata.js';
 import { PNG_SIGNATURE, walkPng } from './png.js';
@@ -86,8 +86,11 @@ function* walkParts(input: Input, allowance: Allowance, announced: Announced): W
     const isText = opensAsText(input);
     if (!isSamsung && !isText && (yield* skipToAnnounced(input, announced))) continue;
     yield* input.skip(Infinity);
-    if (!isText && footersReach(start, input.tail, input.position, isSamsung)) return;
-    if (announced.hasMakerData && endsAsMakerData(input.tail, input.position - start)) return;
+    const tagBytes = liveTagBytes(input.tail);
+    const tail = input.tail.subarray(0, input.tail.length - tagBytes);
+    const end = input.position - tagBytes;
+    if (end <= start || (!isText && footersReach(start, tail, end, isSamsung))) return;
+    if (announced.hasMakerData && endsAsMakerData(tail, end - start)) return;
     throw foreignData('after');
   }
 }
