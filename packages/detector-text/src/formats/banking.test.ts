@@ -18,6 +18,7 @@ test.each([
   ['a.qfx', sgmlStatement, 'application/vnd.intu.qfx'],
   ['a.qbo', sgmlStatement, 'application/vnd.intu.qbo'],
   ['a.qfx', '<?xml version="1.0"?><?OFX OFXHEADER="200"?><OFX></OFX>', 'application/vnd.intu.qfx'],
+  ['a.ofx', '<OFC>\n<DTD>2\n', 'application/x-ofc'],
   ['a.txt', '!Type:Bank\nT5\n^\n', 'application/x-qw'],
 ])('%s holding %j is %s', (name, content, mime) => {
   expect(detectSync(Buffer.from(content), { name })).toMatchObject({ mime, mismatches: [] });

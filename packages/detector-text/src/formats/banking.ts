@@ -42,6 +42,7 @@ export const banking: readonly TextFormat[] = [
     mime: OFX,
     description: 'Open Financial Exchange statement',
     extensions: ['ofx'],
+    alsoNamed: ['ofc'],
     aliases: ['application/ofx', 'text/ofx', 'text/x-ofx'],
     opens: ['OFXHEADER', 'DATA:OFXSGML'],
     pattern: /^(?:OFXHEADER\s*:\s*\d|D)/i,
@@ -63,7 +64,13 @@ export const banking: readonly TextFormat[] = [
     content: undefined,
   },
   // ofc.dtd of LibOFX
-  { mime: 'application/x-ofc', description: 'Microsoft Money statement', extensions: ['ofc'], opens: '<OFC>' },
+  {
+    mime: 'application/x-ofc',
+    description: 'Microsoft Money statement',
+    extensions: ['ofc'],
+    alsoNamed: ['ofx'],
+    opens: '<OFC>',
+  },
   {
     mime: 'application/x-qw',
     description: 'Quicken interchange file',
@@ -85,7 +92,7 @@ export const banking: readonly TextFormat[] = [
   {
     mime: SWIFT,
     description: 'SWIFT MT message',
-    alsoNamed: ['fin', 'swi', 'rje', 'mt'],
+    alsoNamed: ['fin', 'swi', 'rje', 'mt', 'dat'],
     ...MARK_OPTIONAL,
     opens: '{1:',
     pattern: SWIFT_BLOCKS,
@@ -113,7 +120,7 @@ export const banking: readonly TextFormat[] = [
     mime: 'application/x-bai2',
     description: 'BAI2 bank statement',
     extensions: ['bai2', 'bai'],
-    alsoNamed: ['csv'],
+    alsoNamed: ['csv', 'dat'],
     alsoDeclared: ['text/csv'],
     opens: '01,',
     pattern: /^01,[^,\n]*,[^,\n]*,\d{6},\d{0,4},.*?[/\n]\s*(?:88,.*\n)?(?:02|99),/,
@@ -124,6 +131,7 @@ export const banking: readonly TextFormat[] = [
     mime: 'application/x-nacha',
     description: 'NACHA payment file',
     extensions: ['ach', 'nacha'],
+    alsoNamed: ['dat'],
     opens: ['101', '$$ADD ID='],
     pattern: /^(?:\$.*\n)?101[ \d]{10}.{10}\d{6}[ \d]{4}.094101/,
   },

@@ -1,3 +1,4 @@
+import { createPolicy } from 'filesniff/upload';
 import { expect, test } from 'vitest';
 import { mimeOf, testSamples } from '#test/samples';
 import { samples } from './interchange.samples.js';
@@ -20,3 +21,11 @@ test.each([
 ])('%s is plain text', (_, content) => {
   expect(mimeOf(content)).toBe('text/plain');
 });
+
+test.each(['ISA|00||00||ZZ|A~', "UNB+UNOC:3+A+B'", 'MSH|^~\\&|LAB\r'])(
+  'a policy of .dat admits %j',
+  async (content) => {
+    const verdict = await createPolicy({ allow: ['.dat'] }).check(Buffer.from(content), { name: 'a.dat' });
+    expect(verdict.ok).toBe(true);
+  },
+);

@@ -24,6 +24,8 @@ test.each([
 
 test.each([
   ['a.eml', 'Mail Headers Version 2\r\nReceived: from a\r\nFrom: a@example.com\r\n\r\nHello', 'message/rfc822'],
+  ['a.mbox', 'From: a@example.com\nMessage-ID: <1@a>\n\nHello', 'message/rfc822'],
+  ['a.mbox', '', 'application/mbox'],
   ['a.yml', 'From: a@example.com\nTo: b@example.com\nSubject: Hi\n', 'application/yaml'],
 ])('%s holding %j is %s', (name, content, mime) => {
   expect(detectSync(Buffer.from(content), { name })).toMatchObject({ mime, mismatches: [] });

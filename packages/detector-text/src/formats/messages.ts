@@ -25,7 +25,7 @@ export const messages: readonly TextFormat[] = [
     mime: MAIL,
     description: 'Email message',
     extensions: ['eml'],
-    alsoNamed: ['mht', 'mhtml', 'msg', 'mime'],
+    alsoNamed: ['mht', 'mhtml', 'msg', 'mime', 'mbox'],
     ...MARK_OPTIONAL,
     fits: fitsMail,
     binaryTail: true,
@@ -48,6 +48,9 @@ export const messages: readonly TextFormat[] = [
     extensions: ['mbox'],
     alsoNamed: ['eml', 'mbx'],
     alsoDeclared: [MAIL],
+    // A folder with no mail in it is an empty file.
+    ...MARK_OPTIONAL,
+    fits: ({ size }) => size === 0,
     opens: 'From ',
     binaryTail: true,
     check: checkMailbox,
