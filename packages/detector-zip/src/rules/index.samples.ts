@@ -187,6 +187,8 @@ export const samples: Sample[] = [
   holding('vnd.apple.keynote', iworkIndex(IWA, 'Index/Slide-1.iwa'), 'Metadata/DocumentIdentifier'),
   holding('vnd.apple.numbers', iworkIndex(IWA, 'Index/Tables/Tile.iwa'), 'Metadata/BuildVersionHistory.plist'),
   holding('vnd.apple.numbers', 'Costs.numbers/Index.zip', 'Costs.numbers/preview.jpg'),
+  holding('vnd.apple.keynote', 'Talk.key/Index.zip', 'Talk.key/Data/clip.mp4'),
+  holding('zip', 'Talk.key/Index.zip', 'Talk.pdf'),
   holding('vnd.apple.iwork', IWA),
   holding('zip', 'Letter.pages/Index.zip', 'notes.txt'),
   holding('zip', iworkIndex('index.html'), 'Metadata/about.txt'),

@@ -1,4 +1,5 @@
 // Pages, Numbers and Keynote. A document is one zip, or a package: a folder, which is zipped to be sent.
+// https://github.com/obriensp/iWorkFileFormat/blob/master/Docs/index.md
 import type { ZipCondition, ZipRule } from '../rule.js';
 
 const PAGES = 'application/vnd.apple.pages';
@@ -7,9 +8,7 @@ const IWA = 'Index/Document.iwa';
 const PAGES_MESSAGE = 'N\x12\x03\x01';
 /** All that a package holds, so that a zip of a document among other files stays a zip. */
 const PACKAGE_FILES = [
-  ...['iwa', 'plist', 'jpg', 'jpeg', 'png', 'gif', 'tiff', 'heic', 'mov', 'm4v', 'm4a', 'apxl', 'apxl.gz'].map(
-    (end) => `**.${end}`,
-  ),
+  ...'iwa plist jpg jpeg png gif tif tiff heic mov mp4 m4v m4a mp3 apxl apxl.gz'.split(' ').map((end) => `**.${end}`),
   ...['Index.zip', 'index.xml', 'index.xml.gz', 'DocumentIdentifier', 'PkgInfo', 'Preview.pdf', '.DS_Store'].map(
     (name) => `**/${name}`,
   ),

@@ -93,6 +93,7 @@ const designs: readonly ZipRule[] = [
       only: ['*.dae', ...['png', 'jpg', 'jpeg', 'tga', 'dds', 'bmp', 'tif'].map((end) => `**.${end}`)],
     },
   ),
+  // ExifTool, CaptureOne.pm
   format(
     'application/x-capture-one-eip',
     'eip',
@@ -141,6 +142,7 @@ const data: readonly ZipRule[] = [
     only: ['*.qgs', '*.qgd', '*.db'],
   }),
   format('application/vnd.maxar.archive.3tz+zip', '3tz', '3D Tiles archive', has('@3dtilesIndex1@')),
+  // Esri's I3S specification. From version 1.7 on, the last member is a table of hashes.
   format(
     'application/x-esri-slpk',
     'slpk',

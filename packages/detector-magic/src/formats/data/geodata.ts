@@ -39,6 +39,7 @@ export const geodataFormats: readonly MagicFormat[] = [
     signature: '"EHFA_HEADER_TAG"',
   },
   // https://github.com/protomaps/PMTiles/blob/main/spec/v3/spec.md
+  // Version 2 (spec/v2/spec.md) has two lengths, then JSON.
   {
     mime: 'application/vnd.pmtiles',
     description: 'PMTiles tile archive',

@@ -75,6 +75,7 @@ export const tileFormats: readonly MagicFormat[] = [
     extensions: ['subtree'],
     signature: '"subt" 01 00 00 00',
   },
+  // As Shapelib's SBNOpenDiskTree reads it
   {
     mime: 'application/x-esri-spatial-index',
     description: 'Shapefile spatial index',

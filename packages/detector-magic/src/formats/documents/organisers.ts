@@ -30,7 +30,7 @@ export const organiserFormats: readonly MagicFormat[] = [
       '00 01 00 00 "Standard Jet DB"',
       '00 01 00 00 "Standard ACE DB"',
       '00 01 00 00 "Jet System DB"',
-      // Access 1 and 2 have no name in their header.
+      // Access 1 and 2 have no name in their header (PRONOM x-fmt/66).
       { bytes: '01 00 00 00', and: { bytes: '"Rich"', offset: 1030 } },
     ],
   },

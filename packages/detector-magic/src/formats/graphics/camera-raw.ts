@@ -76,6 +76,7 @@ export const cameraRawFormats: readonly MagicFormat[] = [
     extensions: ['pmp'],
     signature: { bytes: '00 00 00 7C', offset: 8, and: { bytes: 'FF D8 FF', offset: 124 } },
   },
+  // This and the next four are as ExifTool reads them.
   { mime: 'image/x-light-lri', description: 'Light camera raw image', extensions: ['lri'], signature: '"LELR" 20 00' },
   { mime: 'image/x-rawzor', description: 'Rawzor compressed raw image', extensions: ['rwz'], signature: '"rawzor"' },
   {

@@ -4,6 +4,7 @@ import type { MagicFormat } from '../../format.js';
 /** Models and terrain of game engines and small modellers. The Open Asset Import Library documents each. */
 export const gameModelFormats: readonly MagicFormat[] = [
   { mime: 'model/x-md2', description: 'Quake II model', extensions: ['md2'], signature: '"IDP2" ?? 00 00 00' },
+  // Open Asset Import Library, MD3FileData.h
   { mime: 'model/x-md3', description: 'Quake III model', extensions: ['md3'], signature: '"IDP3" ?? 00 00 00' },
   {
     mime: 'model/x-mdc',
@@ -53,6 +54,7 @@ export const gameModelFormats: readonly MagicFormat[] = [
     signature: ['"quick3Do"', '"quick3Ds"'],
   },
   { mime: 'model/x-silo', description: 'Silo model', alsoNamed: ['sib'], signature: '"HEAD" 04 00 00 00 ?? 00 00 00' },
+  // As Wings 3D imports it
   { mime: 'model/x-nendo', description: 'Nendo model', extensions: ['ndo'], signature: '"nendo 1."' },
   {
     mime: 'model/x-assimp-binary',

@@ -24,12 +24,14 @@ export const imagingFormats: readonly MagicFormat[] = [
     extensions: ['czi'],
     signature: '"ZISRAWFILE" 00',
   },
+  // As ExifTool reads it: a test value, a length, another test value, and XML in UTF-16
   {
     mime: 'image/x-leica-lif',
     description: 'Leica microscope image',
     alsoNamed: ['lif'],
     signature: '70 00 00 00 ?? ?? ?? ?? 2A ?? ?? ?? ?? "<" 00',
   },
+  // The chunk that opens a file, as the notes of limnd2 describe it
   {
     mime: 'image/x-nikon-nd2',
     description: 'Nikon microscope image',
@@ -49,6 +51,7 @@ export const imagingFormats: readonly MagicFormat[] = [
     extensions: ['fpf'],
     signature: '"FPF Public Image Format" 00',
   },
+  // ExifTool, FLIR.pm: the version follows the name of the program.
   {
     mime: 'image/x-flir-fff',
     description: 'FLIR thermal image or sequence',
@@ -56,7 +59,7 @@ export const imagingFormats: readonly MagicFormat[] = [
     signature: ['"FFF" 00', '"AFF" 00'],
     check: ({ head }) => [u32be(head, 20), u32le(head, 20)].some((version) => within(version, 100, 199)),
   },
-  // The first word is the number of slices, which is 1 for a picture.
+  // The first word is the number of slices, which is 1 for a picture. See Pillow's SpiderImagePlugin.py.
   {
     mime: 'image/x-spider',
     description: 'SPIDER image',

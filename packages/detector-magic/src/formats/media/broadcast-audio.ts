@@ -124,7 +124,7 @@ export const broadcastAudioFormats: readonly MagicFormat[] = [
     extensions: ['mhas'],
     signature: { bytes: 'C0 01 A5 20', mask: 'FF FF FF E0' },
   },
-  // https://aomediacodec.github.io/iamf/: the sequence header
+  // https://aomediacodec.github.io/iamf/: the sequence header. See also FFmpeg's iamfdec.c.
   {
     mime: 'audio/x-iamf',
     description: 'Immersive Audio Model and Formats stream',
