@@ -276,7 +276,7 @@ har+json|HTTP archive|har||?~
 x-ipynb+json|Jupyter notebook|ipynb||?
 text/csv|Comma-separated values|csv||?|||vnd.ms-excel
 text/tab-separated-values|Tab-separated values|tsv||?|csv||text/csv vnd.ms-excel
-message/rfc822|Email message|eml|text/plain|?|msg
+message/rfc822|Email message|eml|text/plain|?|msg mbox
 mbox|Mailbox|mbox|text/plain|?|eml||message/rfc822
 warc|Web archive (WARC)|warc||~
 text/vcard|vCard contact|vcf
