@@ -5,7 +5,7 @@ import type * as Extract from '@filesniff/extract';
 export type ExtractModule = typeof Extract;
 
 export const INSTALL_EXTRACT =
-  'Extraction needs @filesniff/extract. Install it beside filesniff: npm install @filesniff/extract';
+  'Extraction needs @filesniff/extract. Install its tarball beside filesniff: npm install @filesniff/extract@file:PATH';
 
 /** Whether the package itself is missing, rather than something that it needs. */
 function isAbsent(error: unknown, name: string): boolean {

@@ -98,6 +98,6 @@ test('without the package, it says how to install it', () => {
   expect(run(process.execPath, [join(alone, 'dist/cli.js'), '--text', 'page.html'], { cwd })).toEqual({
     status: 2,
     stdout: '',
-    stderr: expect.stringMatching(/^filesniff: .*npm install @filesniff\/extract\n$/),
+    stderr: expect.stringMatching(/^filesniff: .*npm install @filesniff\/extract@file:PATH\n$/),
   });
 });
