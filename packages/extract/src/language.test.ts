@@ -16,6 +16,8 @@ test.each([
   ' \n',
   '12 345,67 8.9 2024-01-01',
   'ok',
+  'hello world',
+  'Sheet1 Name Total',
   'https://example.org/some/long/path a@example.org',
   'a1 a2 a3 '.repeat(99),
 ])('gives no answer for %j', async (text) => expect(await detectLanguage(text)).toBeUndefined());

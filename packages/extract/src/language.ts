@@ -11,7 +11,11 @@ const SURE = 0.99;
 /** A stretch is taken from this many times its length, which leaves enough once numbers and addresses are gone. */
 const WINDOW_RATIO = 5;
 const MAX_SAMPLE_BYTES = 3000;
-const MIN_LETTERS = 10;
+/** Of two or three words the model is often sure and wrong. */
+const MIN_LETTERS = 15;
+/** A sample of fewer bytes than this gets an answer only if the model is fairly sure. */
+const SHORT_SAMPLE_BYTES = 40;
+const FAIRLY_SURE = 0.5;
 /** Below this many different letters a text is a repeated label, such as those of a table's rows. */
 const MIN_DIFFERENT_LETTERS = 3;
 const ALPHABETS =
@@ -78,6 +82,7 @@ async function languageOf(words: string): Promise<Language | undefined> {
   if (!sample) return undefined;
   identifier ??= loadIdentifier();
   const { language, probability } = (await identifier).findLanguage(sample);
+  if (probability < FAIRLY_SURE && Buffer.byteLength(sample) < SHORT_SAMPLE_BYTES) return undefined;
   const code = language === 'bs' && probability < SURELY_BOSNIAN ? 'hr' : (ISO_CODES[language] ?? language);
   // The rest have no such code, or are guesses at romanised text.
   return code.length === 2 ? { code, confidence: Math.round(probability * 1000) / 1000 } : undefined;

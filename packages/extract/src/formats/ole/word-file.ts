@@ -16,16 +16,7 @@ export const TABLE = {
   lists: 73,
   listUses: 74,
 };
-export const STORIES = [
-  'body',
-  'footnotes',
-  'margins',
-  'macros',
-  'comments',
-  'endnotes',
-  'boxes',
-  'marginBoxes',
-] as const;
+const STORIES = ['body', 'footnotes', 'margins', 'macros', 'comments', 'endnotes', 'boxes', 'marginBoxes'] as const;
 export type StoryName = (typeof STORIES)[number];
 
 const FLAG = { isComplex: 0x04, isEncrypted: 0x100, usesTableOne: 0x200, isWide: 0x1000 };

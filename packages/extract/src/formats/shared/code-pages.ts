@@ -84,7 +84,7 @@ export function codePageOfLanguage(id: number): number {
   return Number((find(id) ?? find(id & 0x3ff))?.[0] ?? WESTERN);
 }
 
-export function charsetOf(codePage: number): string {
+function charsetOf(codePage: number): string {
   if (codePage >= 1250 && codePage <= 1258) return `windows-${codePage}`;
   if (codePage >= 28591 && codePage <= 28605) return `iso-8859-${codePage - 28590}`;
   return CHARSETS[codePage] ?? (codePage >= 437 && codePage <= 869 ? `cp${codePage}` : 'windows-1252');

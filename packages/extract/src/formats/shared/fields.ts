@@ -12,7 +12,7 @@ export function hrefOfField(instruction: string): string | undefined {
 }
 
 /** The text that a field with no result shows all the same. */
-export const promptOfField = (instruction: string): string =>
+const promptOfField = (instruction: string): string =>
   /^\s*(?:MACROBUTTON|GOTOBUTTON)\s+\S+\s+(.*)$/is.exec(instruction)?.[1] ?? '';
 
 export class Fields {
