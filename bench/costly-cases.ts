@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import {
   emptyBlocks,
   emptyHeaders,
+  fullBlocks,
   longNames,
   numberedNames,
   sharedMember,
@@ -90,6 +91,7 @@ export const COSTLY_CASES: CostlyCase[] = [
   listing('names of 32 kB', (scale) => longNames(32_000, 50 * scale)),
   listing('pax headers of tiny records', (scale) => tinyPaxRecords(1_000_000, 6 * scale)),
   listing('chains of empty headers', (scale) => emptyHeaders(2000, 3 * scale)),
+  listing('a bzip2 block again and again', (scale) => fullBlocks(100 * scale)),
   detection('entries that share empty blocks', (scale) =>
     sharedMember(emptyBlocks(150_000 * scale), [...RULE_MEMBERS, ...numberedNames(300 * scale)]),
   ),

@@ -10,12 +10,14 @@ import { temporaryFolder, writeTree } from '#test/folders';
 import {
   emptyBlocks,
   emptyHeaders,
+  fullBlocks,
   longNames,
   numberedNames,
   sharedMember,
   tinyPaxRecords,
 } from '../../packages/containers/src/archive/costly.fixtures.js';
 import { entry, tar } from '../../packages/containers/src/archive/tar.fixtures.js';
+import { BOMBS, PACKED } from '../../packages/containers/src/compression/packed.fixtures.js';
 import { DOCX, docxMembers, file, zip } from '../../packages/containers/src/zip/zip.fixtures.js';
 import { type ArchiveInput, detectMember, type ListOptions, listMembers } from './index.js';
 
@@ -188,4 +190,22 @@ test.each([
 ])('%s on every member end the listing', async (_, build) => {
   const rows = await list(build(), { limits: { headerBytes: 30_000 } });
   expect(rows.map(({ limit }) => limit)).toEqual([undefined, 'headerBytes']);
+});
+
+test.each([
+  ['bare', BOMBS.bzip2],
+  ['gzipped', gzipSync(BOMBS.bzip2)],
+])('a full bzip2 block again and again, %s, ends the listing', async (_, member) => {
+  const rows = await list(fullBlocks(100, member), { limits: { innerBytes: 1_000_000 } });
+  expect(rows.map(({ limit }) => limit)).toEqual([undefined, 'innerBytes']);
+});
+
+test('small bzip2 members count only with what they hold', async () => {
+  const rows = await list(fullBlocks(100, PACKED.bzip2));
+  expect(rows.map(({ limit }) => limit)).toEqual(Array(100).fill(undefined));
+});
+
+test('a small member that takes detection to a limit, again and again, ends the listing', async () => {
+  const slow = zip([file('[Content_Types].xml', ' '.repeat(1_100_000))]);
+  expect((await list(fullBlocks(100, slow))).at(-1).limit).toBe('innerBytes');
 });

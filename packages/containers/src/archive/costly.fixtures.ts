@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { bytes, le16, le32, le64 } from '#test/bytes';
+import { BOMBS } from '../compression/packed.fixtures.js';
 import { endRecords, zipParts } from '../zip/zip.fixtures.js';
 import { entry, pax, tar } from './tar.fixtures.js';
 
@@ -31,3 +32,7 @@ export const tinyPaxRecords = (length: number, count: number) =>
 
 export const emptyHeaders = (headers: number, count: number) =>
   tgzOf(bytes(repeated(entry('LongLink', '', 'K'), headers), entry('a')), count);
+
+/** Each member is a block of 900 kB in 51 bytes. */
+export const fullBlocks = (count: number, member: Uint8Array = BOMBS.bzip2) =>
+  gzipSync(tar(repeated(entry('a.bz2', member), count)));

@@ -1,8 +1,9 @@
 import { type DetectorRegistry, FilesniffError, type FileType } from '@filesniff/core';
 import { formatLayeredName, type Layer } from '@filesniff/filename';
-import { type ArchiveLimit, type Budget, LimitError } from '../content/budget.js';
-import { type Content, chunksOf, isRange, type Member } from '../content/content.js';
+import { type ArchiveLimit, type Budget, INNER_BYTES_PER_BYTE, LimitError } from '../content/budget.js';
+import { type Content, chunksOf, isRange, type Member, type Range } from '../content/content.js';
 import { inflate } from '../content/inflate.js';
+import { innerCostOf } from './inner-cost.js';
 import { tarMembers } from './tar.js';
 import { zipMembers } from './zip.js';
 
@@ -56,6 +57,8 @@ const shownPath = (path: string): string =>
 
 /** The state of one call: it identifies members, and opens those that are archives. */
 export class Explorer {
+  #innerBytesLeft = 0;
+
   constructor(
     private readonly registry: DetectorRegistry,
     private readonly budget: Budget,
@@ -63,7 +66,8 @@ export class Explorer {
   ) {}
 
   /** The outermost archive, by its content alone. */
-  async open(content: Content): Promise<Archive> {
+  async open(content: Range): Promise<Archive> {
+    this.#innerBytesLeft = this.budget.limits.innerBytes + content.size * INNER_BYTES_PER_BYTE;
     const { type } = await this.#identify(content, undefined);
     return this.#asArchive(type, content, []);
   }
@@ -72,7 +76,7 @@ export class Explorer {
     try {
       for await (const member of this.#membersOf(archive)) {
         yield* this.#listMember(member, [...outer, { scheme: archive.scheme, path: member.path }], depth);
-        if (this.budget.isExhausted) return;
+        if (this.budget.isExhausted || this.#innerBytesLeft < 0) return;
       }
     } catch (error) {
       yield this.#unread(outer, error);
@@ -105,6 +109,8 @@ export class Explorer {
       if (member.path.includes('\0')) throw new FilesniffError('ERR_UNSUPPORTED', "The member's name holds a NUL");
       identified = await this.#identify(await member.open(), member.path);
       const { type, content } = identified;
+      this.#innerBytesLeft -= await innerCostOf(type, content, member.size, this.budget);
+      if (this.#innerBytesLeft < 0) throw new LimitError('innerBytes', this.budget.limits.innerBytes);
       const listed: ListedMember = { name: this.#nameOf(layers), size: member.size, type };
       const scheme = this.#schemeOf(type);
       const mayOpen = layers.length < depth;

@@ -151,7 +151,8 @@ function readGroupCodes(bits: Bits, symbolCount: number): Code[] {
 }
 
 /** The last column of the Burrows-Wheeler matrix. */
-function readColumn(bits: Bits, maxBytes: number, maxSymbols: number): Uint8Array | Ending {
+function readColumn(bits: Bits, maxBytes: number, output: Output): Uint8Array | Ending {
+  const maxSymbols = output.maxBlockBytes / SYMBOL_COST;
   const used = readAlphabet(bits);
   const endOfBlock = used.length + 1;
   const codes = readGroupCodes(bits, endOfBlock + 1);
@@ -168,6 +169,7 @@ function readColumn(bits: Bits, maxBytes: number, maxSymbols: number): Uint8Arra
     const needed = length + run + Number(symbol !== endOfBlock && symbol >= RUN_SYMBOLS);
     if (needed > maxBytes) return 'full';
     if (symbol < RUN_SYMBOLS) continue;
+    output.blockBytes += needed - length;
     if (needed > column.length) {
       const grown = new Uint8Array(Math.min(needed * 4, maxBytes));
       grown.set(column);
@@ -214,10 +216,7 @@ function decodeStream(packed: Uint8Array, start: number, output: Output): Ending
     const isRandomised = bits.take(1) === 1;
     const origin = bits.take(24);
     const maxBytes = Math.min(level * 100_000, output.maxBlockBytes);
-    const column =
-      magic === BLOCK_MAGIC && !isRandomised
-        ? readColumn(bits, maxBytes, output.maxBlockBytes / SYMBOL_COST)
-        : 'corrupt';
+    const column = magic === BLOCK_MAGIC && !isRandomised ? readColumn(bits, maxBytes, output) : 'corrupt';
     if (bits.isStarved) return 'starved';
     if (typeof column === 'string') return maxBytes < output.maxBlockBytes ? 'corrupt' : column;
     if (origin >= column.length) return 'corrupt';

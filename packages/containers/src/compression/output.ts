@@ -14,6 +14,8 @@ export type Decoder = (packed: Uint8Array, output: Output) => Ending;
 export class Output {
   readonly buffer: Uint8Array;
   length = 0;
+  /** The room taken by blocks that were decoded whole, however little of them was wanted. */
+  blockBytes = 0;
   /** Most compressed files hold a tar, whose first header says all that there is to know of it. */
   stopsAtTarHeader = false;
   #holdsTar: boolean | undefined = undefined;

@@ -10,19 +10,24 @@ export interface ArchiveLimits {
   heldBytes: number;
   /** A tar's long names and pax headers: of one member, and of all together beyond 4 KiB each. */
   headerBytes: number;
+  /** Bytes unpacked to tell what packed members hold, beyond 100 times the size of the archive. */
+  innerBytes?: number;
 }
 
 export type ArchiveLimit = keyof ArchiveLimits | 'depth' | 'nameLength';
 
 /** Several times what a tar member's long name, times and attributes usually take. */
 const HEADER_BYTES_PER_MEMBER = 4096;
+/** More than logs and tables shrink by. */
+export const INNER_BYTES_PER_BYTE = 100;
 const MIB = 1024 * 1024;
 
-export const DEFAULT_ARCHIVE_LIMITS: Readonly<ArchiveLimits> = Object.freeze({
+export const DEFAULT_ARCHIVE_LIMITS: Readonly<Required<ArchiveLimits>> = Object.freeze({
   members: 100_000,
-  bytes: 1024 * MIB,
+  bytes: 1022 * MIB,
   heldBytes: 64 * MIB,
   headerBytes: MIB,
+  innerBytes: 4 * MIB,
 });
 
 export class LimitError extends FilesniffError {
@@ -45,7 +50,7 @@ export function checkedCount(name: string, value: number, least: number): number
 
 /** What is left of the limits. Readers that are given one budget share it, so nesting cannot multiply the cost. */
 export class Budget {
-  readonly limits: ArchiveLimits = { ...DEFAULT_ARCHIVE_LIMITS };
+  readonly limits: Required<ArchiveLimits> = { ...DEFAULT_ARCHIVE_LIMITS };
   readonly #spent = { members: 0, bytes: 0, headerBytes: 0 };
 
   constructor(
