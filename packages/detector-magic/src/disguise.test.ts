@@ -112,6 +112,16 @@ test.each([
   expect(admitted(inputs)).toEqual([]);
 });
 
+test.each([
+  ['an Exif segment', bytes(hex('FFD8 FFE1 4000'), 'Exif\0\0II*\0', le32(8), Buffer.alloc(30, 1))],
+  ['a JPEG table', bytes(JFIF, hex('FFDB 0043'), Buffer.alloc(40, 1))],
+  ['the start header of 7z', bytes('7z', hex('BCAF 271C 0004'), Buffer.alloc(22, 1))],
+  ['the block header of xz', bytes(hex('FD37 7A58 5A00 0004 E6D6 B446 0200 2101 1600 0000 742F E5A3'))],
+  ['the stream information of FLAC', bytes('fLaC', 0x80, 0, be16(34), Buffer.alloc(24, 1))],
+])('code within %s rules the format out', (_, start) => {
+  expect(admitted([PHP, PAGE, SHELL].map((code) => ({ note: code, content: bytes(start, code) })))).toEqual([]);
+});
+
 test('an empty ID3 tag before unknown bytes is not audio', () => {
   expect(mimeOf(bytes(id3(0), hex('0102 0304 0506 0708')))).toBe('application/octet-stream');
 });
@@ -134,6 +144,11 @@ test.each([
     bytes(id3(34).subarray(0, 10), 'TIT2', be32(24), 0, 0, 0, PHP, mp3Frames(3)),
   ],
   ['application/gzip', 'that stores a page', bytes(hex('1F8B 0800'), zeros(6), hex('01 4D00 B2FF'), PAGE)],
+  [
+    'application/x-xz',
+    'that stores a script',
+    bytes(hex('FD37 7A58 5A00 0004 E6D6 B446 0200 2101 1600 0000 742F E5A3 0100 16'), PHP),
+  ],
   ['application/dicom', 'with a title in its preamble', layout(200, { 0: 'Scanner <model 3>', 128: 'DICM' })],
 ])('%s %s keeps its type', (mime, _, content) => {
   expect(detect(content)).toMatchObject({ mime, confidence: 'certain' });

@@ -18,6 +18,15 @@ const FIELD_BYTES = 16;
 const ARCHIVE_FIELD_BYTES = 8;
 const CHECKED_ARCHIVE = /^application\/(?:x-|vnd\.)?(?:7z|rar|xz|bzip|(?:l|r|lr)?zip)/;
 
+/** How many bytes at the start of a format are numbers and marks, with no room for a name, a comment or content. */
+const FIXED_HEADER_BYTES = new Map([
+  ['application/x-7z-compressed', 32],
+  ['application/x-ole-storage', 512],
+  ['application/ogg', 27],
+  ['audio/flac', 42],
+  ['image/bmp', 54],
+]);
+
 /** Whether words follow the first few fields, and nothing else does. Samples and pixels may be printable for a while. */
 const isWordsFrom = (head: Uint8Array, at: number): boolean =>
   isTextFrom(head, at) && endOfText(head, at) === head.length && head.includes(0x20, at);
@@ -40,6 +49,7 @@ function isCodeBehind(markEnd: number, mime: string, head: Uint8Array, isContain
 export function isDisguise({ format, markEnd, opensFile }: Candidate, mime: string, head: Uint8Array): boolean {
   if (!opensFile && (opensAsScript(head) || (isProgramAt(head, 0) && !PROGRAMS.has(mime)))) return true;
   if (markEnd === undefined || CHECK_THEMSELVES.has(format.mime)) return false;
+  if (holdsCode(head, markEnd, FIXED_HEADER_BYTES.get(format.mime) ?? 0)) return true;
   if (isCodeBehind(markEnd, mime, head, format.container ?? false)) return true;
   if (!format.text) return isTextBehind(markEnd, mime, head);
   return MEDIA.test(mime) && holdsCode(head, markEnd, endOfText(head, markEnd));

@@ -6,7 +6,6 @@ import {
   findText,
   type Reading,
   type TypeDefinition,
-  u32le,
 } from '@filesniff/core';
 import { assertRule, compileRules, type Matcher, type OleRule } from './rule.js';
 
@@ -52,11 +51,16 @@ function* hasTexts({ searches }: Matcher, children: Children, file: CompoundFile
   return true;
 }
 
+const CLASS_ID_BYTES = 16;
+
+const hasBlankClassId = (head: Uint8Array): boolean =>
+  head.subarray(HEADER_CLASS_ID, HEADER_CLASS_ID + CLASS_ID_BYTES).every((byte) => byte === 0);
+
 function* identify(input: DetectionInput, matchers: readonly Matcher[]): Reading<Finding | undefined> {
   const file = new CompoundFile(input);
   const root = yield* file.open();
-  // With no root, only the header's class id, which is blank, can bear the signature out.
-  if (!root && input.found === undefined && u32le(input.head, HEADER_CLASS_ID) !== 0) return undefined;
+  // With no root, only the header can bear the signature out.
+  if (!root && input.found === undefined && !hasBlankClassId(input.head)) return undefined;
   if (!root) return { mime: OLE, confidence: 'likely', evidence: 'its signature; no root storage was found' };
   let children: Children | undefined;
   for (const matcher of matchers) {

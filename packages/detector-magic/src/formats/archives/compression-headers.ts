@@ -1,4 +1,5 @@
 import { type DetectionInput, type Reading, u8, u16le, u32le, u64le } from '@filesniff/core';
+import { holdsCode } from '../../foreign-bytes.js';
 import { everyByte, isPowerOfTwo } from './fields.js';
 
 const LZW_CODES_CHECKED = 24;
@@ -40,6 +41,15 @@ export function isLzmaHeader({ head, size }: DetectionInput): boolean {
   if (everyByte(head, 5, 13, (byte) => byte === 0xff)) return true;
   const content = u64le(head, 5);
   return content === 0 ? size !== undefined && size <= LZMA_LARGEST_EMPTY_FILE : content < LZMA_LARGEST_CONTENT;
+}
+
+const XZ_STREAM_HEADER_BYTES = 12;
+const LZMA2_CHUNK_HEADER_BYTES = 3;
+
+/** Content may be stored as it is, but not before the headers of the stream, the block and the chunk. */
+export function hasSoundXzHeaders({ head }: DetectionInput): boolean {
+  const blockHeaderBytes = (u8(head, XZ_STREAM_HEADER_BYTES) + 1) * 4;
+  return !holdsCode(head, 0, XZ_STREAM_HEADER_BYTES + blockHeaderBytes + LZMA2_CHUNK_HEADER_BYTES);
 }
 
 const isSkippableMagic = (magic: number): boolean => magic >>> 4 === 0x184d2a5;

@@ -5,6 +5,7 @@ import { unlessAppleDiskImage } from './apple-disk-image.js';
 import {
   hasFullHuffmanTree,
   hasSoundLzwCodes,
+  hasSoundXzHeaders,
   isLzmaHeader,
   typeBehindSkippableFrames,
 } from './compression-headers.js';
@@ -83,7 +84,7 @@ export const compressionFormats: readonly MagicFormat[] = [
     extensions: ['xz', 'txz'],
     container: true,
     signature: 'FD "7zXZ" 00',
-    check: unlessAppleDiskImage,
+    check: (input) => hasSoundXzHeaders(input) && unlessAppleDiskImage(),
   },
   // LZMA SDK, lzma-specification.txt
   {

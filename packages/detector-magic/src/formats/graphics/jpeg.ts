@@ -7,6 +7,8 @@ const JPEG_LS_FRAME = 0xf7;
 const JPEG_LS_PARAMETERS = 0xf8;
 const COMMENT = 0xfe;
 const END_OF_IMAGE = 0xd9;
+/** How far a table, or a segment whose end is out of sight, is searched for code. */
+const SEARCHED_BYTES = 96;
 
 /** Decoders skip stray bytes between segments, so only code or text in their place rules a picture out. */
 const mayBeStrayBytes = (head: Uint8Array, segment: number, end: number): boolean =>
@@ -26,7 +28,8 @@ function jpegKind({ head }: DetectionInput): CheckResult | Reading<CheckResult> 
     const marker = u8(head, at + 1);
     if (marker === END_OF_IMAGE) return mayBeStrayBytes(head, 2, at + 2);
     if (!within(marker, 0xe0, 0xef) && marker !== COMMENT) {
-      if (isForeignAt(head, at + 2)) return false;
+      const end = at + Math.min(2 + u16be(head, at + 2), SEARCHED_BYTES);
+      if (isForeignAt(head, at + 2) || holdsCode(head, at, end)) return false;
       return marker === JPEG_LS_FRAME || marker === JPEG_LS_PARAMETERS ? 'image/jls' : true;
     }
     segment = at;
@@ -34,6 +37,7 @@ function jpegKind({ head }: DetectionInput): CheckResult | Reading<CheckResult> 
   }
   if (at < head.length) return mayBeStrayBytes(head, segment, at);
   // A comment may say anything, if the picture goes on behind it.
+  if (holdsCode(head, segment, segment + SEARCHED_BYTES)) return hasMarkerAt(at);
   const isProse = head[segment + 1] === COMMENT && u8(head, segment + 2) < 0x20 && !isCodeNear(head, segment + 2);
   return isProse || !isForeignAt(head, segment + 2) || hasMarkerAt(at);
 }
