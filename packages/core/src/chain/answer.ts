@@ -75,8 +75,14 @@ function isLookedUp(
     types.byExtension(extension).includes(declared) ||
     ((extension === given || !type?.content) && !!type?.alsoNamed?.includes(extension));
   if ([given, ...extensions, ...alsoNamed].some(leadsThere)) return true;
-  const [usual] = type?.content || name ? [] : types.byExtension(type?.extensions[0] ?? '');
-  return usual !== undefined && judge.judge({ source: 'declared', candidates: [usual] }).verdict !== 'ruled-out';
+  if (name || !type) return false;
+  const verdictOn = (mime: string): string => judge.judge({ source: 'declared', candidates: [mime] }).verdict;
+  const [usual] = type.content ? [] : types.byExtension(type.extensions[0] ?? '');
+  if (usual !== undefined && verdictOn(usual) !== 'ruled-out') return true;
+  // The extension may be that of a type which only a name can tell: TypeScript comes as video.
+  return [...type.extensions.slice(0, 1), ...((!type.content && type.alsoNamed) || [])]
+    .map((extension) => types.byExtension(extension))
+    .some((sharers) => sharers.includes(declared) && sharers.some((mime) => verdictOn(mime) === 'narrows'));
 }
 
 /** The answer when no bytes were read: the name is taken at its word. */

@@ -37,6 +37,8 @@ const renamed = [
     ['application/x-pyspread-bz-spreadsheet', 'Pyspread spreadsheet', 'pys'],
   ]),
   ...define({ parent: 'image/jpeg' }, [['video/x-mjpeg', 'Motion JPEG stream', 'mjpeg mjpg']]),
+  // mime-types gives this type to every comic book.
+  { mime: 'application/vnd.comicbook-rar', alsoNamed: ['cbz', 'cbt', 'cb7'] },
   ...define({ parent: 'application/x-tar' }, [['application/x-cbt', 'Comic book (tar)', 'cbt']]),
   ...define({ parent: 'application/x-7z-compressed' }, [['application/x-cb7', 'Comic book (7-Zip)', 'cb7']]),
   ...define({ parent: 'application/vnd.squashfs' }, [['application/vnd.snap', 'Snap package', 'snap']]),

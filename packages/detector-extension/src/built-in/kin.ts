@@ -11,6 +11,11 @@ export const kin: readonly TypeDefinition[] = [
     ['image/x-portable-graymap', 'Portable graymap', ''],
     ['image/x-portable-pixmap', 'Portable pixmap', ''],
   ),
+  ...declaredAs(
+    'application/x-matroska',
+    ['video/matroska', 'Matroska video', ''],
+    ['audio/matroska', 'Matroska audio', ''],
+  ),
   ...declaredAs('application/postscript', ['image/x-eps', 'Encapsulated PostScript', '']),
   ...declaredAs('application/vnd.sqlite3', ['application/x-sqlite2', 'SQLite 2 database', '']),
   ...declaredAs('application/x-hwp', ['application/x-hwp-v5', 'Hangul document', '']),

@@ -6,9 +6,9 @@ export const captureFormats: readonly MagicFormat[] = [
   {
     mime: 'application/vnd.tcpdump.pcap',
     description: 'Packet capture',
-    extensions: ['pcap'],
+    extensions: ['pcap', 'cap', 'dmp'],
     aliases: ['application/x-pcap', 'application/pcap'],
-    alsoNamed: ['cap', 'dmp', 'dump', 'pcapng'],
+    alsoNamed: ['dump', 'pcapng'],
     signature: ['D4 C3 B2 A1', 'A1 B2 C3 D4', '4D 3C B2 A1', 'A1 B2 3C 4D', '34 CD B2 A1', 'A1 B2 CD 34'],
     text: false,
   },
