@@ -1,6 +1,6 @@
 import type { DetectionInput, FileTypeDetector, Finding, Reading, TypeDefinition } from '@filesniff/core';
 import { decodeMarkup, markupFamily } from './encoding.js';
-import { isForeignRoot, isFragmentRoot, isHtmlDoctype, isPhp, looksWellFormed } from './look-alikes.js';
+import { isForeignRoot, isFragmentRoot, isHtmlDoctype, isInlineLogo, isPhp, looksWellFormed } from './look-alikes.js';
 import { type Prolog, readProlog } from './prolog.js';
 import { type Root, readRoot } from './root.js';
 import { assertRule, XML, type XmlRule } from './rule.js';
@@ -79,7 +79,9 @@ function* identify(indexes: readonly RuleIndex[], input: DetectionInput, family:
     const opening = { prolog, root, body: text.slice(end, end + CONTAINS_CHARACTERS) };
     for (const index of indexes) {
       const rule = index.find(opening);
-      if (rule) return findingOf(rule, root, input.types);
+      if (!rule) continue;
+      const finding = findingOf(rule, root, input.types);
+      return isInlineLogo(text, prolog, root) ? { ...finding, confidence: 'guess' } : finding;
     }
     if (isForeignRoot(root) && !isHidden) return undefined;
   }

@@ -63,3 +63,11 @@ export function looksWellFormed(text: string, start: number, root: Root, prolog:
   // Where the end is out of sight, one tag ahead of prose is too little.
   return flaws === 0 && roots <= 1 && (isWhole || elements > 1 || root.attributes.size > 0);
 }
+
+const PROSE_OR_HEADING = /^<\/svg>[ \t\r]*\n\s*[\p{L}\d#*>[!`-]|\n#{1,6} \S/u;
+
+/** Whether the root is a logo at the top of an article. No parser takes that for a picture. */
+export function isInlineLogo(text: string, { hasDeclaration, doctype }: Prolog, { qualifiedName }: Root): boolean {
+  const end = qualifiedName === 'svg' && !hasDeclaration && !doctype ? text.indexOf('</svg>') : -1;
+  return end >= 0 && PROSE_OR_HEADING.test(text.slice(end));
+}

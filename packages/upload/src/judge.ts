@@ -3,7 +3,7 @@ import { isActiveExtension, isActiveType, runsFromAnywhere } from './active.js';
 import { hasFalseName, isListed, unprovenEnding } from './admission.js';
 import type { Identity } from './identify.js';
 import { extensionsOf, lastSegment, MAX_NAME_LENGTH } from './names.js';
-import { openingOf } from './opening.js';
+import { isMarkdown, openingOf, opensWithInertBlock } from './opening.js';
 import type { Rules } from './options.js';
 import { holdsPage } from './scan/page-scan.js';
 import { type Reason, reasonOf } from './verdict.js';
@@ -44,6 +44,13 @@ function isExplained({ content, type }: Identity, head: Uint8Array, { allow, reg
   return content.confidence === 'guess' && !holdsPage(latin1(head));
 }
 
+/** A listed template may open with any part of a page, and listed Markdown with one that runs nothing. */
+function mayOpenAsPage({ content, type }: Identity, head: Uint8Array, { allow, registry: { types } }: Rules): boolean {
+  if (!allow.names(type.mime)) return false;
+  if (types.get(type.mime)?.resembles?.includes('text/html')) return true;
+  return isMarkdown(type.mime, types) && opensWithInertBlock(head, content);
+}
+
 function judgeActive(identity: Identity, ending: string[], head: Uint8Array, rules: Rules): Reason | undefined {
   const { content, type, unconfirmed } = identity;
   const { allow, registry, onNameMismatch } = rules;
@@ -58,8 +65,7 @@ function judgeActive(identity: Identity, ending: string[], head: Uint8Array, rul
   // The policy names this active type, so it may look and be named as such.
   if (isActive(type)) return undefined;
   const opening = openingOf(head, content);
-  const isTemplate = allow.names(type.mime) && registry.types.get(type.mime)?.resembles?.includes('text/html');
-  if (opening && !(opening === 'page' && isTemplate)) {
+  if (opening && !(opening === 'page' && mayOpenAsPage(identity, head, rules))) {
     return reasonOf('active-content', 'The file is a script, program or web page, which is not allowed.');
   }
   const last = ending.at(-1) ?? '';

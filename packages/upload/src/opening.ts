@@ -1,5 +1,5 @@
 // What a file opens as always counts: a shell, a server or a browser goes by that, whatever mark comes further on.
-import { charsetOfBom, decodeText, type FileType, hasText, latin1, u32le } from '@filesniff/core';
+import { charsetOfBom, decodeText, type FileType, hasText, latin1, type Types, u32le } from '@filesniff/core';
 import { holdsPage } from './scan/page-scan.js';
 
 export type Opening = 'script' | 'program' | 'page';
@@ -52,4 +52,17 @@ export function openingOf(head: Uint8Array, content: FileType): Opening | undefi
   const text = decodeText(head, content.charset);
   if (SCRIPT.test(text)) return 'script';
   return PAGE.test(text.trimStart()) ? 'page' : undefined;
+}
+
+export const isMarkdown = (mime: string, types: Types): boolean =>
+  types.isA(mime, 'text/markdown') || types.isA(mime, 'text/mdx');
+
+const MARKDOWN_BLOCK = /^\s*<(svg|head|iframe)[\s>][\s\S]*?<\/\1>/i;
+const RUNS_CODE =
+  /<(?:[\w.-]{1,64}:)?(?:script|foreignobject)|[\s/"']on[a-z]{1,32}\s*=|(?:javascript|data):|srcdoc|&#/i;
+
+/** Whether text opens with a whole logo, block of metadata or embedded video, in which nothing runs. */
+export function opensWithInertBlock(head: Uint8Array, { charset }: FileType): boolean {
+  const block = charset && MARKDOWN_BLOCK.exec(decodeText(head, charset))?.[0];
+  return !!block && !RUNS_CODE.test(block);
 }

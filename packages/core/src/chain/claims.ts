@@ -89,7 +89,8 @@ export class ClaimJudge {
     const fits = detection.size === 0 ? undefined : test?.fits?.(detection);
     const isNarrower = types.isA(candidate, this.#content);
     if (unconfirmed.some((mime) => types.get(mime)?.content === 'always' && !unchecked.has(mime))) {
-      const isLookAlike = this.#isGuess && this.#isText && fits === true && test?.mime === candidate;
+      const isWeak = this.#isGuess || this.#content === PLAIN_TEXT;
+      const isLookAlike = isWeak && this.#isText && fits === true && test?.mime === candidate;
       return !isLookAlike && !(isNarrower && this.#mayHideMarks);
     }
     if (unconfirmed.some((mime) => unchecked.has(mime))) return false;

@@ -115,6 +115,13 @@ function classify({ body }: TextSample): Finding | undefined {
   return { mime, evidence: `its BEGIN ${label} line` };
 }
 
+/** OpenSSL's account of a certificate with many names, or of a revocation list, is longer than a head. */
+function classifyBelowDump(sample: TextSample): Finding | undefined {
+  const finding = classify(sample);
+  if (!finding && /^Certificate[^\n]{0,32}:\n {4}/.test(sample.body)) sample.askForMore();
+  return finding;
+}
+
 /** Quotes, fences, tags and here-documents: the block is quoted in a document or a program. */
 const QUOTING = /`|"""|'{3}|<<|^[ \t]*<[a-z!?]|[=(] ?["']\\?$|^#!|^~~~/m;
 const SENTENCE_END = /[a-z]{2}[.!?](?:\n| [A-Z])/g;
@@ -160,7 +167,7 @@ export const credentials: readonly TextFormat[] = [
       'Key Attributes',
     ],
     comments: ['#'],
-    check: classify,
+    check: classifyBelowDump,
   },
   ...armoured.map(({ labels: _, ...type }) => type),
   // The one-line form of OpenSSH, and RFC 4716

@@ -31,8 +31,10 @@ const FRAGMENT_TAGS = new RegExp(
     'blockquote|section|article|nav|header|footer|main|aside|figure|details|noscript|object|embed|video|audio|canvas)$',
 );
 const TAG = /<([a-z][\w:-]{0,40})(?:[\s/>]|$)/iy;
+const ANY_TAG = /<(?:[a-z/?%]|!doctype)/i;
 const DOCTYPE = /<!doctype\s{0,64}html(?![\w-])/iy;
-const ACTIVE_CONTENT = /<(?:script|iframe|object|embed)[\s/>]|\son(?:error|load)\s{0,8}=|=["']?javascript:/i;
+const ACTIVE_CONTENT =
+  /<(?:script|iframe|embed|param)[\s/>]|<object[\s/][^<]{0,400}(?:data|classid|code\w{0,4})\s{0,8}=|\son(?:error|load)\s{0,8}=|=["']?javascript:/i;
 /** With less than this left of a cut sample, the first tag may be cut too. */
 const TAG_CHARACTERS = 128;
 
@@ -69,6 +71,14 @@ function asFragment(text: string): Finding {
   return asPage(text, ACTIVE_CONTENT.test(text) && !MARKDOWN.test(text) && !TEMPLATE.test(text) ? 'likely' : 'guess');
 }
 
+/** Site generators let Markdown set its metadata in a `head` element. */
+function isHeadOfArticle(text: string): boolean {
+  const end = text.indexOf('</head>');
+  if (end < 0) return false;
+  const rest = text.slice(end + '</head>'.length);
+  return !/<body[\s>]/i.test(rest) && (MARKDOWN.test(rest) || /^[ \t]*\n\n[^\s<]/.test(rest));
+}
+
 function checkMarkup(sample: TextSample): Finding | undefined {
   const { body } = sample;
   const at = skipProlog(body);
@@ -78,9 +88,10 @@ function checkMarkup(sample: TextSample): Finding | undefined {
   const mime = TYPES_BY_ROOT.get(tag);
   if (mime === ASX && carriesPage(body)) return asPage(body, 'likely');
   if (mime) return { mime };
-  if (DOCUMENT_TAGS.test(tag)) return asPage(body, 'certain');
+  if (DOCUMENT_TAGS.test(tag)) return asPage(body, tag === 'head' && isHeadOfArticle(body) ? 'guess' : 'certain');
   const opensWithComment = body.startsWith('<!--') && (body[4] === ' ' || body[4] === '>');
-  return FRAGMENT_TAGS.test(tag) || opensWithComment ? asFragment(body) : undefined;
+  const isNote = opensWithComment && at < body.length && !ANY_TAG.test(body);
+  return FRAGMENT_TAGS.test(tag) || (opensWithComment && !isNote) ? asFragment(body) : undefined;
 }
 
 const fitsHtml = ({ text = '' }: DetectionInput): boolean =>

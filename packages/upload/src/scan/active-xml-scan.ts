@@ -3,6 +3,7 @@
 // cannot read as a browser would.
 import { type Reason, reasonOf } from '../verdict.js';
 import { NamespaceUse } from './namespace-use.js';
+import { PIECE, PIECE_IN_VALUE, PlainEntities } from './plain-entities.js';
 import type { Scan } from './scan.js';
 
 /** Longer than any match in normalised text. */
@@ -39,16 +40,24 @@ export class ActiveXmlScan implements Scan {
   #isInDeclaration = false;
   #hasDoctype = false;
   readonly #namespaces = new NamespaceUse();
+  readonly #entities = new PlainEntities();
 
   /** `isWide` is for the raw bytes of UTF-16 and UTF-32, where any byte may be part of a character. */
   constructor(private readonly isWide = false) {}
 
   read(piece: string): Reason | undefined {
-    const raw = this.#openReference + piece.replaceAll('\0', '');
+    const narrow = piece.replaceAll('\0', '');
+    // Where the encoding changes on the way, half of a character could pass for the quote that ends a value.
+    const mayDeclare = this.#isStart && (this.isWide || narrow.length === piece.length);
+    const raw = this.#openReference + (mayDeclare ? this.#entities.excuse(narrow) : narrow);
     this.#openReference = OPEN_REFERENCE.exec(raw.slice(-MAX_REFERENCE - 2))?.[0] ?? '';
-    const resolved = raw.slice(0, raw.length - this.#openReference.length).replace(REFERENCE, resolve);
+    const resolved = raw
+      .slice(0, raw.length - this.#openReference.length)
+      .replace(REFERENCE, (reference, hex?: string, decimal?: string, name?: string) =>
+        name !== undefined && this.#entities.isPiece(name) ? PIECE : resolve(reference, hex, decimal, name),
+      );
     const text = (this.#carried + resolved).replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ');
-    const isScriptable = this.#namespaces.isShownBy(text, this.#carried.length);
+    const isScriptable = this.#namespaces.isShownBy(text, this.#carried.length) || PIECE_IN_VALUE.test(text);
     this.#carried = text.slice(-OVERLAP);
     this.#hasDoctype ||= text.includes('<!DOCTYPE');
     if (isScriptable || STYLESHEET_OR_ENTITY.test(text) || this.#hidesText(raw)) {

@@ -1,8 +1,8 @@
 import { type Reason, reasonOf } from '../verdict.js';
 import type { Scan } from './scan.js';
 
-const [NUL, BELL, LF, SHIFT_IN, CR, END_OF_FILE, ESCAPE, SPACE] = [0x00, 0x07, 0x0a, 0x0f, 0x0d, 0x1a, 0x1b, 0x20];
-/** Bank and instrument messages are framed by further controls. Those that a file has this early are its own. */
+const [BELL, LF, SHIFT_IN, CR, END_OF_FILE, ESCAPE, SPACE] = [0x07, 0x0a, 0x0f, 0x0d, 0x1a, 0x1b, 0x20];
+/** Messages are framed by further controls, and logs have stray NULs. What detection took for text is the file's own. */
 const OPENING_CHARACTERS = 8192;
 
 /** Layout, a terminal's shifts and escapes, and the separators of barcodes and records. */
@@ -31,7 +31,7 @@ export class ControlScan implements Scan {
 
   #admits(control: number, position: number): boolean {
     if (isUsual(control) || control === END_OF_FILE) return true;
-    if (control !== NUL && position < OPENING_CHARACTERS) this.#own.add(control);
+    if (position < OPENING_CHARACTERS) this.#own.add(control);
     return this.#own.has(control);
   }
 }

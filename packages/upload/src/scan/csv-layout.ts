@@ -8,7 +8,10 @@ const MAX_SUMMARY_LINES = 50;
 /** A header and two rows make a further table. */
 const LEAST_TABLE_ROWS = 3;
 
-const MARKUP = /<[a-z?!/%]|^#!/i;
+/** An address in angle brackets is none. */
+const MARKUP = /<(?![\w.+-]{1,64}@[\w.-]{1,128}>)[a-z?!/%]|^#!/i;
+/** Spreadsheets save a blank row as its delimiters. */
+const NO_VALUES = /^[,;|\t" ]+$/;
 const CLOSING_WORD =
   /(?<!\p{L})(?:(?:sub|grand ?)?tota+l[ei]?s?|balance|\p{L}{0,12}sald[oi]|solde|summ[ae]?|gesamt\p{L}{0,12}|kontostand|end of|trailer|итого|остаток)(?!\p{L})|合計|合计|残高/iu;
 
@@ -18,7 +21,8 @@ const isHeader = (row: Row): boolean => hasWords(row) && !/(?:^|[,;|\t])["' ]*[+
 
 /** Whether a row that does not fit the table is a remark on it, rather than a damaged row like the one above. */
 function isRemark(row: Row, above: Row): boolean {
-  if (row.followsBlank || CLOSING_WORD.test(row.text) || /^"?[#*=]|^"?--/.test(row.text)) return true;
+  if (row.followsBlank || NO_VALUES.test(row.text)) return true;
+  if (CLOSING_WORD.test(row.text) || /^"?[#*=]|^"?--/.test(row.text)) return true;
   if (row.fields > above.fields || !hasWords(row) || startsWithDigit(row)) return false;
   if (row.fields > 1) return startsWithDigit(above);
   const words = row.text.trim().split(/\s+/).length;

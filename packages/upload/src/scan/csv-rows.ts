@@ -63,7 +63,7 @@ export class RowReader {
       this.#fields++;
       this.#isBlank = false;
       this.#state = 'field-start';
-    } else if (character === ' ' || character === '\x1a') {
+    } else if (character === ' ' || character === '\x1a' || character === '\0') {
       if (this.#state === 'quote-seen') this.#state = 'closed';
     } else {
       this.#isBlank = false;

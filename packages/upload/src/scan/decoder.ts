@@ -3,6 +3,8 @@ import { createDecoder, type Decoder } from '@filesniff/core';
 const BEYOND_ASCII = /[^\0-\x7f]/;
 /** Detection has seen this much, and calls it UTF-8 in spite of a stray byte. */
 const JUDGED_BYTES = 8192;
+/** No text goes on behind Ctrl-Z. */
+const NO_TEXT = '\x1a\uFFFD';
 
 function isValid(decoder: TextDecoder, bytes: Uint8Array | undefined): boolean {
   try {
@@ -14,8 +16,8 @@ function isValid(decoder: TextDecoder, bytes: Uint8Array | undefined): boolean {
 }
 
 /**
- * A decoder from which bytes that are not valid UTF-8 or UTF-16 come out as NUL. Other charsets are guesses, and never
- * strict. `onLegacy` is told if what began as ASCII goes on in a charset other than UTF-8.
+ * A decoder from which bytes that are not valid UTF-8 or UTF-16 come out as no text. Other charsets are guesses, and
+ * never strict. `onLegacy` is told if what began as ASCII goes on in a charset other than UTF-8.
  */
 export function createStrictDecoder(charset: string, onLegacy: () => void): Decoder {
   const lenient = createDecoder(charset);
@@ -31,7 +33,7 @@ export function createStrictDecoder(charset: string, onLegacy: () => void): Deco
     isStart = false;
     if (!strict) return text;
     if (isValid(strict, bytes)) isProven ||= BEYOND_ASCII.test(text);
-    else if (isProven || BEYOND_ASCII.exec(text)?.[0] !== '\uFFFD') return text.replace('\uFFFD', '\0');
+    else if (isProven || BEYOND_ASCII.exec(text)?.[0] !== '\uFFFD') return text.replace('\uFFFD', NO_TEXT);
     else {
       strict = undefined;
       onLegacy();

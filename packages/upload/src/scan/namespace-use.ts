@@ -1,4 +1,5 @@
 const SCRIPTABLE = ['1999/xhtml', '2000/svg', '1999/XSL/Transform', '1998/Math/MathML'];
+export const SCRIPTABLE_NAMESPACES: readonly string[] = SCRIPTABLE.map((path) => `http://www.w3.org/${path}`);
 const PREFIX = String.raw`[\w.-]{1,32}`;
 // A DTD can have the spaces around a value trimmed, and supply a value that no element shows. Under the doctype of
 // XHTML, `&colon;`, `&period;` and `&sol;` spell the punctuation, which is then missing from the normalised text.

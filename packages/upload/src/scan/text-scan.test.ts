@@ -25,6 +25,7 @@ describe('text', () => {
     ['UTF-16BE', utf16be(`\uFEFF${lines('\n')}\0`)],
     ['UTF-32', utf32(`\uFEFF${lines('\n')}\0`)],
     ['UTF-8 that breaks', bytes(utf8(`é${lines('\n')}`), 0xff, 'a')],
+    ['UTF-8 that breaks, where NUL is a stray', bytes(utf8(`The job at the café starts\0${lines('\n')}`), 0xff)],
     ['UTF-8 that is cut', bytes(utf8(`é${lines('\n')}`), 0xc3)],
   ])('names the line where it ends: %s', async (_, content) => {
     expect(await reasonFor(content, 'a.txt')).toEqual({
@@ -40,6 +41,7 @@ describe('text', () => {
     ['Latin-1 after much ASCII', bytes(lines('\n'), 'caf\xe9\n')],
     ['the separators of barcodes', bytes(lines('\n'), '0104012345678901\x1d10AB\x1e\n')],
     ['the framing of bank messages', utf8('\x01{1:F01BANKDEFFXXXX}{4:\r\n:20:REF 2024\r\n-}\x03\r\n'.repeat(900))],
+    ['stray NULs from its start on', bytes('The job starts.\n\0', lines('\n'), '\0The job ends.\n')],
     ['a DOS end-of-file mark', bytes(lines('\r\n'), 0x1a)],
     ['a word list that is only at first a table', bytes(csv(9000), 'one more word\n')],
   ])('passes with %s', async (_, content) => {
@@ -94,6 +96,8 @@ describe('CSV', () => {
     ['a closing line', `${statement(30)}Closing balance;950,00\n`],
     ['closing lines behind a blank one', `${statement(30)}\r\n\r\n31.01.2024;950,00\r\nNo; more; than; a; notice\r\n`],
     ['a closing line in any language', `${statement(30)}Loppusumma;950,00\nTulostettu 1.2.2024\n`],
+    ['an address to write to', `${statement(30)}Any questions? <help@bank.example>\n`],
+    ['a wider row without values', `${statement(30)};;;;;;\n`],
     ['a dated balance', `${statement(30)}31.01.2024;Endsaldo;950,00`],
     ['a total under names', `Name,Town,Sum\n${'Ada,London,1\n'.repeat(30)}Total,30\n*** End of report ***\n`],
     ['a summary longer than its table', `${summary(6)}\n${statement(2)}`],
@@ -122,6 +126,8 @@ describe('XML', () => {
   const xml = (body: string, prolog = '') => `<?xml version="1.0"?>${prolog}<data>${body}</data>`;
   const SVG = 'http://www.w3.org/2000/svg';
   const EXTERNAL = '<!DOCTYPE data SYSTEM "data.dtd">';
+  const declaring = (...entities: string[]) =>
+    `<!DOCTYPE data [${entities.map((entity) => `<!ENTITY ${entity}>`).join('\n')}]>`;
   const script = '<s:script xmlns:s="http://www.w3.org/2000/svg"/>';
 
   it.each([
@@ -148,13 +154,32 @@ describe('XML', () => {
     ['a prefix that is bound late', xml(script.replace(' ', ` a="${'a'.repeat(70_000)}" `))],
     ['a prefix among too many', xml(Array.from({ length: 300 }, (_, n) => `<p${n}:a/>`).join('') + script)],
     ['UTF-7', '<?xml version="1.0" encoding="UTF-7"?><data>+ADw-script/+AD4-</data>'],
-    ['entities', xml('', '<!DOCTYPE data [<!ENTITY a "b">]>')],
+    ['an entity with markup', xml('&a;', declaring('a "<b/>"'))],
+    ['an entity with markup in references', xml('&a;', declaring('a "&#60;b/>"'))],
+    ['an entity inside another', xml('&b;', declaring('a "ha"', 'b "&a;&a;"'))],
+    ['an external entity', xml('&a;', declaring('a SYSTEM "a.txt"'))],
+    ['a parameter entity', xml('', declaring('% a "b"'))],
+    ['a long entity', xml('&a;', declaring(`a "${'b'.repeat(600)}"`))],
+    ['an entity that is a namespace', xml('<a xmlns="&a;"/>', declaring(`a "${SVG}"`))],
+    ['an entity that ends a namespace', xml(script.replace('svg', '&a;'), declaring('a "svg"'))],
+    ['an entity that starts a namespace', xml(script.replace('http', '&a;'), declaring('a " http"'))],
+    ['an empty entity in a namespace', xml(script.replace('svg', 's&a;vg'), declaring('a ""'))],
+    ['an entity that is declared twice', xml(script.replace('svg', '&a;'), declaring('a "svg"', 'a "Lamp"'))],
+    ['an entity far from its use', xml(' '.repeat(PIECE_BYTES) + script.replace('2000', '&a;'), declaring('a "2000"'))],
+    [
+      'an entity behind a change of encoding',
+      bytes('<?xml version="1.0"?>', ' '.repeat(9000), utf16le(declaring('a "b"'))),
+    ],
     ['a stylesheet', xml('', '<?xml-stylesheet href="a.xsl"?>')],
   ])('is active with %s', async (_, content) => {
     expect((await reasonFor(content, 'a.xml', { verifyText: false })).code).toBe('active-content');
   });
 
   it.each([
+    ['plain entities', xml('<a b="&name;">&name; &c;</a>', declaring('name "Lamp &amp; Co"', "c '&#169; 2024'"))],
+    ['plain entities in UTF-16', utf16le(`\uFEFF${xml('&name;', declaring('name "Lampe à huile"'))}`)],
+    ['an entity that could be a piece of a namespace, in text', xml('<a>&section;</a>', declaring('section "1"'))],
+    ['an entity for a harmless namespace', xml('<a xmlns="&x;"/>', declaring('x "http://www.w3.org/2001/XMLSchema#"'))],
     ['attribute defaults', xml('<row/>', '<!DOCTYPE data [<!ATTLIST row kind CDATA "plain">]>')],
     ['entities of an external DTD', xml('<a title="&copy;">&nbsp;</a>', EXTERNAL)],
     ['a prefix that no element has', xml(`<a:p xmlns:a="urn:a" xmlns:s="${SVG}" s:x="1"/>${' <b/>'.repeat(30_000)}`)],

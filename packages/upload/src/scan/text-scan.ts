@@ -2,6 +2,7 @@ import { createDecoder, type Decoder, type DetectorRegistry, latin1 } from '@fil
 import { ByteCollector } from '@filesniff/core/internal';
 import { isActiveType } from '../active.js';
 import type { Identity } from '../identify.js';
+import { isMarkdown } from '../opening.js';
 import type { Rules } from '../options.js';
 import type { Reason } from '../verdict.js';
 import { ActiveXmlScan } from './active-xml-scan.js';
@@ -35,7 +36,9 @@ export function planScan({ type, content }: Identity, { verifyText, allow, regis
     isA('application/xml') ||
     content.detector === 'xml' ||
     (!!type.charset && (type.mime.endsWith('+xml') || type.extension === 'xml'));
-  const xml = isXml && isInert && !allow.names('application/xhtml+xml');
+  // Markdown that opens with a tag is stored as Markdown, which no browser parses as XML.
+  const isArticle = content.confidence === 'guess' && isMarkdown(type.mime, types) && allow.names(type.mime);
+  const xml = isXml && isInert && !isArticle && !allow.names('application/xhtml+xml');
   const isTextFormat = type.charset !== undefined || isA('text/plain') || content.detector === 'text';
   const page = isInert && isTextFormat && !isXml && /^(?:image|audio|video)\//.test(type.mime);
   const text = verifyText && type.charset !== undefined && isA('text/plain');
