@@ -19,7 +19,7 @@ import {
 import { entry, tar } from '../../packages/containers/src/archive/tar.fixtures.js';
 import { BOMBS, PACKED } from '../../packages/containers/src/compression/packed.fixtures.js';
 import { DOCX, docxMembers, file, zip } from '../../packages/containers/src/zip/zip.fixtures.js';
-import { type ArchiveInput, detectMember, type ListOptions, listMembers } from './index.js';
+import { type ArchiveInput, DEFAULT_ARCHIVE_LIMITS, detectMember, type ListOptions, listMembers } from './index.js';
 
 const TEXT = 'A plain sentence.\n';
 const ODD_NAME = 'a!/50% #1?\n.txt';
@@ -208,4 +208,14 @@ test('small bzip2 members count only with what they hold', async () => {
 test('a small member that takes detection to a limit, again and again, ends the listing', async () => {
   const slow = zip([file('[Content_Types].xml', ' '.repeat(1_100_000))]);
   expect((await list(fullBlocks(100, slow))).at(-1).limit).toBe('innerBytes');
+});
+
+test('the default limits are those of the manual', () => {
+  expect(DEFAULT_ARCHIVE_LIMITS).toEqual({
+    members: 100_000,
+    bytes: 2 ** 30,
+    heldBytes: 2 ** 26,
+    headerBytes: 2 ** 20,
+    innerBytes: 2 ** 21,
+  });
 });

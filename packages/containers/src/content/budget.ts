@@ -24,10 +24,10 @@ const MIB = 1024 * 1024;
 
 export const DEFAULT_ARCHIVE_LIMITS: Readonly<Required<ArchiveLimits>> = Object.freeze({
   members: 100_000,
-  bytes: 1022 * MIB,
+  bytes: 1024 * MIB,
   heldBytes: 64 * MIB,
   headerBytes: MIB,
-  innerBytes: 4 * MIB,
+  innerBytes: 2 * MIB,
 });
 
 export class LimitError extends FilesniffError {
