@@ -40,6 +40,10 @@ const LOOK_ALIKES = [
 /** No language opens with a date and time, and a log that does may go on to quote any amount of code. */
 const LOG_ENTRY = /^\[?(?:\d{2,4}[-/.]\d\d[-/.]\d{2,4}|(?:[A-Z][a-z]{2} ){1,2}[ \d]?\d)[ T]\d\d:\d\d:\d\d/;
 
+/** Nor with a level, as in `INFO:root:` and `[ERROR] `. */
+const LOG_LEVEL =
+  /^(?:(?:DEBUG|INFO|WARNING|ERROR|CRITICAL):[\w.]+:|\[(?:TRACE|DEBUG|INFO|WARN(?:ING)?|ERROR|FATAL) ?\] )/;
+
 let loaded: typeof import('./recognise.js') | undefined;
 
 function recognise(text: string): Recognition {
@@ -79,7 +83,7 @@ export const codeDetector: FileTypeDetector = {
   detect(input) {
     const { found = PLAIN_TEXT, text, charset } = input;
     if (!text || !charset || !(VAGUE.includes(found) || LOOK_ALIKES.includes(found))) return undefined;
-    if (LOG_ENTRY.test(text)) return undefined;
+    if (LOG_ENTRY.test(text) || LOG_LEVEL.test(text)) return undefined;
     const recognition = recognise(text);
     const hasMore = !input.complete && input.head.length < Math.min(MAX_BYTES, input.limits.textBytes);
     const wantsMore = recognition.tokens < ENOUGH_TOKENS && !recognition.isFull;

@@ -516,6 +516,7 @@ java.lang.NullPointerException: item
 \tat shop.Basket.total(Basket.java:41)
 \tat shop.Server.handle(Server.java:107)
 `,
+  'a log with no times that quotes a program': `INFO:root:running\n${SOURCES['clean.sh']}`,
   'a log that quotes a query': `2021-03-04 10:15:01 UTC [88] LOG:  statement:\n${SOURCES['sales.sql']}`,
   'a system log that quotes a script': `Mar  4 10:15:01 shop run[7]: failed\n${SOURCES['clean.sh']}`,
   numbers: '0.12 0.55 1.20\n0.13 0.57\n1.25 0.14 0.61 1.31\n7\n',

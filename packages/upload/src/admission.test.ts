@@ -141,3 +141,12 @@ it('admits a note that holds a certificate as plain text, and no page', async ()
   expect(await check(['text/plain'], note, 'a.txt')).toBe('application/pkix-cert a.txt');
   expect(await check(['text/plain'], html(), 'a.txt')).toBe('active-content');
 });
+
+it.each([
+  ['pls', '[playlist]\nFile1=a.mp3\n'],
+  ['ram', 'rtsp://example.org/a.rm\n'],
+  ['hdr', '#?RADIANCE\n'],
+])('a listed .%s carries no page', async (extension, opening) => {
+  const content = `${opening}<html><script>run()</script></html>\n`;
+  expect(await check([`.${extension}`], content, `a.${extension}`)).toMatch(/^(?:active-content|name-mismatch)$/);
+});

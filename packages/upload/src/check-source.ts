@@ -42,8 +42,13 @@ export function endingOf({ content, type }: Identity, source: ByteSource, { regi
   return { mime: content.mime, mayRunCode: isActiveType(type.mime, registry.types), source };
 }
 
-async function scanSource(source: ByteSource, identity: Identity, rules: Rules): Promise<Reason | undefined> {
-  const plan = planScan(identity, rules);
+async function scanSource(
+  source: ByteSource,
+  identity: Identity,
+  name: string,
+  rules: Rules,
+): Promise<Reason | undefined> {
+  const plan = planScan(identity, name, rules);
   if (!plan) return undefined;
   const scan = new TextScan(plan);
   for (let offset = 0; offset < (source.size ?? 0); offset += PIECE_BYTES) {
@@ -59,7 +64,7 @@ export async function checkSource(source: ByteSource, claims: Claims, rules: Rul
   const { name = '' } = claims;
   const head = await source.read(0, PIECE_BYTES);
   const identity = await identify({ head, size, read: source.read.bind(source) }, claims, rules);
-  const reason = judgeStart(identity, head, size, name, rules) ?? (await scanSource(source, identity, rules));
+  const reason = judgeStart(identity, head, size, name, rules) ?? (await scanSource(source, identity, name, rules));
   if (reason || !rules.structure) return verdictOf(identity, reason, size, name, rules);
   const { verifySource } = await loadStructure();
   const structure = await verifySource(head, endingOf(identity, source, rules), rules.registry.types, rules.structure);

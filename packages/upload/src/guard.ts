@@ -94,7 +94,7 @@ async function guardLong(
   const refuseFor = (reason: Reason | undefined): void => {
     if (reason) throw new UploadError({ ok: false, type: soFar.type, reason });
   };
-  const plan = planScan(soFar, rules);
+  const plan = planScan(soFar, name, rules);
   const scan = plan && new TextScan(plan);
   const { basis, limit, mime } = soFar.content;
   // A zip's directory may tell another story than its first members, and the check of its structure is to say so.
@@ -128,7 +128,7 @@ async function guardLong(
   async function conclude(): Promise<Accepted> {
     const source = verifier?.sourceOver(ends) ?? ends;
     const identity: Identity = await identify(source, claims, rules);
-    const finalPlan = planScan(identity, rules);
+    const finalPlan = planScan(identity, name, rules);
     const refusePartial = (isPartial: boolean): void => {
       if (!isPartial) return;
       identity.type.limit = 'streamBytes';

@@ -2,6 +2,7 @@ import { createDecoder, type Decoder, type DetectorRegistry, latin1 } from '@fil
 import { ByteCollector } from '@filesniff/core/internal';
 import { isActiveType } from '../active.js';
 import type { Identity } from '../identify.js';
+import { extensionsOf } from '../names.js';
 import { isMarkdown } from '../opening.js';
 import type { Rules } from '../options.js';
 import type { Reason } from '../verdict.js';
@@ -18,6 +19,8 @@ export const PIECE_BYTES = 64 * 1024;
 /** What browsers take unlabelled text for, and the only guess left where the registry makes none. */
 const USUAL_LEGACY_CHARSET = 'windows-1252';
 
+const MEDIA = /^(?:image|audio|video)\//;
+
 export interface ScanPlan {
   charset: string;
   text: boolean;
@@ -27,7 +30,11 @@ export interface ScanPlan {
 }
 
 /** What must be checked to the end of such a file, if anything. */
-export function planScan({ type, content }: Identity, { verifyText, allow, registry }: Rules): ScanPlan | undefined {
+export function planScan(
+  { type, content }: Identity,
+  name: string,
+  { verifyText, allow, registry }: Rules,
+): ScanPlan | undefined {
   const { types } = registry;
   const isA = (mime: string): boolean => types.isA(type.mime, mime) || types.isA(content.mime, mime);
   const isInert = !isActiveType(type.mime, types);
@@ -40,7 +47,10 @@ export function planScan({ type, content }: Identity, { verifyText, allow, regis
   const isArticle = content.confidence === 'guess' && isMarkdown(type.mime, types) && allow.names(type.mime);
   const xml = isXml && isInert && !isArticle && !allow.names('application/xhtml+xml');
   const isTextFormat = type.charset !== undefined || isA('text/plain') || content.detector === 'text';
-  const page = isInert && isTextFormat && !isXml && /^(?:image|audio|video)\//.test(type.mime);
+  // Text that only bears the name of a playlist keeps that name, and is then served as one.
+  const [named = ''] = content.mime === 'text/plain' ? types.byExtension(extensionsOf(name).at(-1) ?? '') : [];
+  const page =
+    isInert && isTextFormat && !isXml && (MEDIA.test(type.mime) || (type.basis === 'content' && MEDIA.test(named)));
   const text = verifyText && type.charset !== undefined && isA('text/plain');
   // A word list with commas that is allowed as plain text need not be a table.
   const isTable = ['text/csv', 'text/tab-separated-values'].some((table) => types.isA(type.mime, table));

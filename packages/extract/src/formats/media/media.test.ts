@@ -56,3 +56,9 @@ test('a file larger than the input limit is read where its facts lie', async () 
     title: 'T',
   });
 });
+
+test('tags without end stop at the time limit on the caller’s thread', async () => {
+  const tags = Buffer.alloc(4_000_000, 'ID3\x03\0\0\0\0\0\0');
+  const { limit } = await createExtractor({ limits: { timeMs: 100 } }).extract(tags, { name: 'a.mp3' });
+  expect(limit).toBe('timeMs');
+});

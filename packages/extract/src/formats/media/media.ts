@@ -9,15 +9,15 @@ import { readBoxes } from './boxes.js';
 import { id3Bytes, readAdts, readHeader } from './headers.js';
 
 const HEAD_BYTES = 256 * 1024;
-/** A larger file is read where the library looks, a window at a time. */
-const WHOLE_FILE_BYTES = 32 * 1024 * 1024;
+/** The file is read where the library looks, a window at a time. */
 const WINDOW_BYTES = 1024 * 1024;
 const FIRST_BOXES = /^(ftyp|moov|mdat|free|wide|skip|pnot)$/;
 
-/** As much of a Blob as the library uses. */
+/** As much of a Blob as the library uses. Its reads never let a timer fire, so each is a place to stop. */
 function windowedBlob(input: ExtractorInput): Blob {
   let window = { start: 0, bytes: new Uint8Array(0) as Uint8Array };
   const read = async (start: number, end: number): Promise<ArrayBuffer> => {
+    input.checkpoint();
     if (start < window.start || end > window.start + window.bytes.length) {
       window = {
         start,
@@ -32,13 +32,12 @@ function windowedBlob(input: ExtractorInput): Blob {
 
 /** `undefined` if the library does not know the format. */
 async function parse(input: ExtractorInput): Promise<IAudioMetadata | undefined> {
-  const { parseBlob, parseBuffer } = await import('music-metadata');
+  const { parseBlob } = await import('music-metadata');
   const options = { duration: true, skipCovers: true };
   try {
-    if (input.size > Math.min(WHOLE_FILE_BYTES, input.limits.inputBytes))
-      return await parseBlob(windowedBlob(input), options);
-    return await parseBuffer(await input.bytes(), { mimeType: input.type.mime }, options);
+    return await parseBlob(windowedBlob(input), options);
   } catch (error) {
+    input.checkpoint();
     if (/^(Unsupported|CouldNotDetermine)FileTypeError$/.test((error as Error)?.name)) return undefined;
     throw damaged(`The tags cannot be read: ${messageOf(error)}`, error);
   }
