@@ -47,7 +47,9 @@ function writeEntry({ name, source }) {
   const moduleDefault = `import entry ${from}declare const main: typeof entry.default;\nexport default main;\n`;
   writeFileSync(`dist/${name}.d.mts`, `export * ${from}${hasDefault ? moduleDefault : ''}`);
   if (source.endsWith('.mts')) return;
-  writeFileSync(`dist/${name}.d.ts`, `export * ${from}${hasDefault ? `export { default } ${from}` : ''}`);
+  // Beside a default the values are named, as checkers of packages do not follow `export *`.
+  const [, values] = /export const \{(.*)\}/.exec(readFileSync(`dist/${name}.mjs`, 'utf8'));
+  writeFileSync(`dist/${name}.d.ts`, `export * ${from}${hasDefault ? `export { default,${values}} ${from}` : ''}`);
 }
 
 export function buildDeclarations() {
