@@ -1,8 +1,16 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { execFile } from 'node:child_process';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { transformSync } from 'esbuild';
 import { DEFAULT_LIMITS } from 'filesniff';
 import { afterAll, expect, test } from 'vitest';
-import { node, ROOT, run } from '#test/processes';
+import { docx, zip } from '#test/files';
+import { temporaryFolder, writeTree } from '#test/folders';
+import { ROOT, run } from '#test/processes';
+import { entry, tar } from '../packages/containers/src/archive/tar.fixtures.js';
+import { compoundFile, streams } from '../packages/containers/src/compound-file/compound-file.fixtures.js';
 
 const inFolder = (folder, name) => readdirSync(join(ROOT, folder)).map((entry) => join(folder, entry, name));
 const pages = [
@@ -15,6 +23,14 @@ const pages = [
   .map((path) => ({ path, text: readFileSync(join(ROOT, path), 'utf8') }));
 
 // Inside the checkout, so that the snippets import the built package by its name.
+/** What the snippets name. */
+const FILES = {
+  'package.json': { name: 'application' },
+  'backup.tar.gz': gzipSync(tar(entry('a.zip', zip({ 'b.txt': 'Hello' })))),
+  'report.doc': compoundFile(streams('WordDocument')),
+  'report.docx': docx(),
+};
+const folder = temporaryFolder();
 const scratch = join(ROOT, '.snippets');
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
@@ -29,8 +45,10 @@ function writeSnippets(wanted) {
   );
 }
 
+const files = writeSnippets(pages);
+copyFileSync(join(ROOT, 'examples/profiles/filesniff.config.json'), join(scratch, 'filesniff.config.json'));
+
 test('every TypeScript snippet type-checks against the built package', () => {
-  const files = writeSnippets(pages);
   const config = { extends: '../tsconfig.base.json', compilerOptions: { noEmit: true }, files };
   writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(config));
   expect(files.length).toBeGreaterThan(20);
@@ -40,13 +58,19 @@ test('every TypeScript snippet type-checks against the built package', () => {
   });
 });
 
-test("the README's snippets print what it says", () => {
-  const [readme] = pages.filter(({ path }) => path === 'README.md');
-  const printed = writeSnippets([readme]).map((file) =>
-    node(['--input-type=module', '-e', readFileSync(file, 'utf8')], { cwd: ROOT }),
-  );
-  const promised = [...readme.text.matchAll(/^console\.log\(.*\); \/\/ (.*)$/gm)].map(([, line]) => line);
-  expect(printed.join('\n').split('\n')).toEqual(promised);
+const snippets = files.map((file) => [basename(file), readFileSync(file, 'utf8')]);
+
+test.concurrent.each(snippets)('%s runs, and prints what it says', async (name, source) => {
+  const { code } = transformSync(source, {
+    loader: 'ts',
+    tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
+  });
+  const file = join(scratch, name.replace(/ts$/, 'js'));
+  writeFileSync(file, code);
+  const cwd = writeTree(folder, FILES);
+  const { stdout } = await promisify(execFile)(process.execPath, [file], { cwd });
+  const promised = [...source.matchAll(/^console\.log\(.*\); \/\/ (.*)$/gm)].map(([, line]) => line);
+  expect(stdout.split('\n')).toEqual(expect.arrayContaining(promised));
 });
 
 test('every link leads to a file, and to a heading there', () => {

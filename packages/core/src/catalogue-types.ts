@@ -1,4 +1,5 @@
-import type { DetectionInput } from './detector.js';
+// The catalogue and a detector's input, which refer to each other: an input has the types, and a type may test an input.
+import type { Limits } from './limits.js';
 
 export interface TypeDefinition {
   mime: string;
@@ -61,4 +62,26 @@ export interface Types {
   /** The types that an extension may stand for, best first. */
   byExtension(extension: string): readonly string[];
   list(filter?: TypeFilter): TypeInfo[];
+}
+
+export interface DetectionInput {
+  /** The first `limits.headBytes` bytes, or all of a shorter input. */
+  readonly head: Uint8Array;
+  /** Unknown for a stream whose end has not been seen. */
+  readonly size: number | undefined;
+  /** Whether `head` is the whole input. */
+  readonly complete: boolean;
+  /** The claims. Content detectors do not see them under `content-only`. */
+  readonly name: string | undefined;
+  readonly declaredType: string | undefined;
+  /** The type that earlier detectors found. */
+  readonly found: string | undefined;
+  /** The charset that an earlier detector found. */
+  readonly charset: string | undefined;
+  /** The head decoded in `charset`, without a byte-order mark; `undefined` while there is no charset. */
+  readonly text: string | undefined;
+  readonly limits: Readonly<Limits>;
+  readonly types: Types;
+  /** Records that a limit cut the search short. The detector then gives the broader type, or passes. */
+  reachLimit(name: keyof Limits): void;
 }

@@ -1,6 +1,7 @@
-import type { TypeDefinition, Types } from './catalogue-types.js';
-import type { Limits } from './limits.js';
+import type { DetectionInput, TypeDefinition } from './catalogue-types.js';
 import type { ByteSource } from './sources/byte-source.js';
+
+export type { DetectionInput };
 
 export type Confidence = 'certain' | 'likely' | 'guess';
 
@@ -34,28 +35,6 @@ export interface ReadRequest {
 
 /** Code that yields its reads and so serves synchronous and asynchronous callers alike. */
 export type Reading<Result> = Generator<ReadRequest, Result, Uint8Array>;
-
-export interface DetectionInput {
-  /** The first `limits.headBytes` bytes, or all of a shorter input. */
-  readonly head: Uint8Array;
-  /** Unknown for a stream whose end has not been seen. */
-  readonly size: number | undefined;
-  /** Whether `head` is the whole input. */
-  readonly complete: boolean;
-  /** The claims. Content detectors do not see them under `content-only`. */
-  readonly name: string | undefined;
-  readonly declaredType: string | undefined;
-  /** The type that earlier detectors found. */
-  readonly found: string | undefined;
-  /** The charset that an earlier detector found. */
-  readonly charset: string | undefined;
-  /** The head decoded in `charset`, without a byte-order mark; `undefined` while there is no charset. */
-  readonly text: string | undefined;
-  readonly limits: Readonly<Limits>;
-  readonly types: Types;
-  /** Records that a limit cut the search short. The detector then gives the broader type, or passes. */
-  reachLimit(name: keyof Limits): void;
-}
 
 export interface FileTypeDetector {
   readonly id: string;

@@ -6,8 +6,8 @@ import { createPolicy } from 'filesniff/upload';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { html, MIB, png } from '#test/files';
 import { temporaryFolder } from '#test/folders';
+import { policy, post, testAdapter } from '#test/uploads';
 import { guardParts, saveUploads } from './fastify.js';
-import { policy, post, testAdapter } from './http.fixtures.js';
 
 const folder = temporaryFolder();
 const app = Fastify({ forceCloseConnections: true });

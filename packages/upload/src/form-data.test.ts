@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { html, MIB, png } from '#test/files';
+import { formOf, policy, post } from '#test/uploads';
 import { checkFormData } from './form-data.js';
-import { formOf, policy, post } from './http.fixtures.js';
 
 const server = createServer(async (request, response) => {
   const form = await new Response(request, { headers: request.headers }).formData();

@@ -6,7 +6,7 @@ import multer from 'multer';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { DOCX, docx, html, MIB } from '#test/files';
 import { temporaryFolder } from '#test/folders';
-import { formOf, policy, post, testAdapter } from './http.fixtures.js';
+import { formOf, policy, post, testAdapter } from '#test/uploads';
 import { guardStorage } from './multer.js';
 
 const folder = temporaryFolder();

@@ -17,7 +17,7 @@ import multer from 'multer';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { html, png } from '#test/files';
 import { temporaryFolder, writeTree } from '#test/folders';
-import { policy, post, testAdapter } from './http.fixtures.js';
+import { policy, post, testAdapter } from '#test/uploads';
 import { guardStorage } from './multer.js';
 import { uploadPipe, uploadValidator } from './nest.js';
 
