@@ -45,8 +45,9 @@ async function checkBothWays(policies: UploadPolicy[], input: FuzzCase): Promise
   const stored = await policy.check(bytes, { name });
   const streamed = await policy.check(chunksOf(input), { name });
   const isPartial = !streamed.ok && streamed.type.limit === 'streamBytes';
-  // A long stream may be refused for what its start shows, where its size or a zip at its end would say otherwise.
-  const isRefusedEarly = !streamed.ok && bytes.length > STREAM_BYTES && streamed.type.mime !== stored.type.mime;
+  // A long stream may be refused for what its start shows, where its size, a zip at its end or a limit would say more.
+  const endSaysMore = streamed.type.mime !== stored.type.mime || streamed.type.limit !== stored.type.limit;
+  const isRefusedEarly = !streamed.ok && bytes.length > STREAM_BYTES && endSaysMore;
   const isExcused = isRefusedEarly && (!stored.ok || (policies === POLICIES && bytes.includes('PK')));
   if (!isPartial && !isExcused)
     deepStrictEqual(streamed.reason ?? streamed, stored.reason ?? stored, 'bytes and stream disagree');
