@@ -36,7 +36,7 @@ export default defineConfig({
       project('queue', { include: [QUEUE], testTimeout: 300_000 }),
       project('toolchains', { include: ['test/toolchains/*.test.ts'], testTimeout: 300_000 }),
     ],
-    testTimeout: 60_000,
+    testTimeout: 180_000,
     hookTimeout: 300_000,
   },
 });

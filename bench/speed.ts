@@ -79,15 +79,18 @@ async function fromPaths(): Promise<void> {
 
 async function startUp(): Promise<void> {
   const png = JSON.stringify(paths.find((_, index) => detectSync(files[index] as Buffer).mime === 'image/png'));
-  const start = (name: string, from: string): Work => {
-    const code = `import { ${name} } from '${from}'; await ${name}(${png});`;
-    return () => execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd: ROOT });
-  };
-  const [ours = 0, theirs = 0] = await race(
-    [start('detectFile', 'filesniff'), start('fileTypeFromFile', 'file-type')],
-    21,
-  );
-  report('a new process, one PNG by path', 'ms', ours, { 'file-type': theirs });
+  const programs = [
+    `import { detectFile } from 'filesniff'; await detectFile(${png});`,
+    `import { fileTypeFromFile } from 'file-type'; await fileTypeFromFile(${png});`,
+    `import { readFileSync } from 'node:fs'; import { WASMagic } from 'wasmagic';
+     (await WASMagic.create()).detect(readFileSync(${png}));`,
+  ];
+  const start =
+    (code: string): Work =>
+    () =>
+      execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd: ROOT });
+  const [ours = 0, fileType = 0, wasmagic = 0] = await race(programs.map(start), 21);
+  report('a new process, one PNG by path', 'ms', ours, { 'file-type': fileType, wasmagic });
 }
 
 async function coldFiles(): Promise<void> {
